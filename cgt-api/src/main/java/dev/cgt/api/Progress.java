@@ -1,0 +1,27 @@
+package dev.cgt.api;
+
+import java.util.concurrent.CancellationException;
+
+/** Hears how far long work has come. It is called on the thread that asked for the work. */
+@FunctionalInterface
+public interface Progress {
+  /** Receives the work done and its total, in the same arbitrary unit. */
+  void report(long done, long total);
+
+  /** Returns a listener that does nothing. */
+  static Progress none() {
+    return (done, total) -> {};
+  }
+
+  /**
+   * Reports progress, and stops the work if its thread was interrupted. Long loops call this.
+   *
+   * @throws CancellationException if the thread is interrupted; its status stays set
+   */
+  default void checkpoint(long done, long total) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    report(done, total);
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * Combinatorial group testing. A {@link dev.cgt.api.ConstructionProvider} answers a {@link
+ * dev.cgt.api.Problem} with a {@link dev.cgt.api.Proposal} and builds its {@link
+ * dev.cgt.api.Design}, which turns an {@link dev.cgt.api.Outcome} into a {@link
+ * dev.cgt.api.Decoding}. Items and pools count from 0. Every type but the builders is immutable and
+ * thread-safe.
+ */
+@NullMarked
+package dev.cgt.api;
+
+import org.jspecify.annotations.NullMarked;
