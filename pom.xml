@@ -12,6 +12,7 @@
   <modules>
     <module>cgt-bom</module>
     <module>cgt-api</module>
+    <module>cgt-tck</module>
   </modules>
 
   <properties>

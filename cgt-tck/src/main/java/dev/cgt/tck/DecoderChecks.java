@@ -1,0 +1,155 @@
+package dev.cgt.tck;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.cgt.api.Decoders;
+import dev.cgt.api.Decoding;
+import dev.cgt.api.Decoding.Status;
+import dev.cgt.api.Design;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Outcome;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Checks a decoder against known defectives, and against the scan over all items. */
+record DecoderChecks(Design design, ItemSets sets) {
+  private static final double WORK_PER_SIZE = 1e6;
+
+  void run() {
+    int most = design.spec().maxDefectives();
+    double affordable =
+        WORK_PER_SIZE / design.spec().items().doubleValue() / design.maxPoolsPerItem();
+    for (int size = 0; size <= most; size++) {
+      sets.ofSize(size, affordable).forEach(this::findsDefectives);
+    }
+    sets.ofSize(most + 1, Math.min(affordable, 200)).forEach(this::survivesOverflow);
+    for (int trial = 0; trial < (affordable > 10 ? 12 : 4); trial++) {
+      survivesFailedTests(sets.randomSet(most));
+      neverContradicts(arbitraryOutcome(trial));
+    }
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> design.decode(Outcome.of(design.poolCount() + 1, new BitSet())),
+        "an outcome of the wrong size");
+  }
+
+  private BitSet union(List<BigInteger> items) {
+    BitSet union = new BitSet();
+    items.forEach(item -> Arrays.stream(design.poolsOf(item)).forEach(union::set));
+    return union;
+  }
+
+  private void findsDefectives(List<BigInteger> defectives) {
+    BitSet positive = union(defectives);
+    Set<Integer> wrong = new TreeSet<>();
+    for (int i = 0; i < design.spec().errors(); i++) {
+      int pool = sets.random().nextInt(design.poolCount());
+      wrong.add(sets.random().nextBoolean() ? pool : Math.max(0, positive.nextSetBit(pool)));
+    }
+    wrong.forEach(positive::flip);
+    Outcome outcome = Outcome.of(design.poolCount(), positive);
+    Decoding first = design.decode(outcome);
+    if (design.guarantee() != Guarantee.PROBABILISTIC) {
+      assertTrue(
+          first.retest().size() <= design.maxRetests(),
+          () -> "decoding " + defectives + " gave " + first);
+      assertNotEquals(Status.TOO_MANY, first.status(), () -> "decoding " + defectives);
+    }
+    assertEquals(
+        List.copyOf(wrong),
+        finish(outcome, first, defectives).conflictingPools(),
+        "overruled pools");
+  }
+
+  private Decoding finish(Outcome outcome, Decoding first, List<BigInteger> defectives) {
+    assertTrue(first.othersCleared(), () -> "decoding " + defectives + " gave " + first);
+    Map<Boolean, Set<BigInteger>> retests =
+        first.retest().stream()
+            .collect(Collectors.partitioningBy(defectives::contains, Collectors.toSet()));
+    Decoding last =
+        Decoders.afterRetests(
+            design,
+            outcome,
+            first,
+            retests.getOrDefault(true, Set.of()),
+            retests.getOrDefault(false, Set.of()));
+    assertEquals(
+        Status.IDENTIFIED, last.status(), () -> "decoding " + defectives + " gave " + first);
+    assertEquals(defectives, last.defectives(), "decoding");
+    return last;
+  }
+
+  private void survivesOverflow(List<BigInteger> defectives) {
+    Outcome outcome = Outcome.of(design.poolCount(), union(defectives));
+    Decoding first = neverContradicts(outcome);
+    assertNotEquals(Status.INCONSISTENT, first.status(), () -> "overflow " + defectives);
+    if (design.guarantee() != Guarantee.SEPARABLE) {
+      assertNotEquals(Status.IDENTIFIED, first.status(), () -> "unnoticed overflow " + defectives);
+    }
+    if (first.othersCleared() && !first.assumesAtMostD()) {
+      finish(outcome, first, defectives);
+    }
+  }
+
+  private void survivesFailedTests(List<BigInteger> defectives) {
+    BitSet positive = union(defectives);
+    BitSet unknown = new BitSet();
+    unknown.set(sets.random().nextInt(design.poolCount()));
+    unknown.set(Math.max(0, positive.previousSetBit(sets.random().nextInt(design.poolCount()))));
+    positive.andNot(unknown);
+    Outcome outcome = Outcome.of(design.poolCount(), positive, unknown);
+    Decoding first = design.decode(outcome);
+    assertNotEquals(Status.TOO_MANY, first.status(), () -> "failed tests with " + defectives);
+    if (sets.isSmall() || first.status() != Status.UNDECIDED) {
+      finish(outcome, first, defectives);
+    }
+  }
+
+  private Outcome arbitraryOutcome(int trial) {
+    BitSet positive = new BitSet();
+    if (trial % 4 < 2) {
+      double density = trial == 0 ? 1 : sets.random().nextDouble();
+      IntStream.range(0, design.poolCount())
+          .filter(unused -> sets.random().nextDouble() < density)
+          .forEach(positive::set);
+    } else {
+      positive = union(sets.randomSet(design.spec().maxDefectives()));
+      positive.flip(sets.random().nextInt(design.poolCount()));
+    }
+    return Outcome.of(design.poolCount(), positive);
+  }
+
+  private Decoding neverContradicts(Outcome outcome) {
+    Decoding decoding = design.decode(outcome);
+    if (decoding.status() == Status.IDENTIFIED) {
+      BitSet differing = union(decoding.defectives());
+      differing.xor(outcome.positivePools());
+      assertTrue(
+          differing.cardinality() <= design.spec().errors(),
+          () -> decoding + " contradicts " + outcome);
+    }
+    if (sets.isSmall()) {
+      Decoding scanned = Decoders.scan(design, outcome, Progress.none());
+      assertEquals(
+          scanned.status() == Status.IDENTIFIED,
+          decoding.status() == Status.IDENTIFIED,
+          () -> "the scan gives " + scanned + ", not " + decoding);
+      if (decoding.othersCleared()) {
+        assertEquals(scanned.defectives(), decoding.defectives(), "defectives, against the scan");
+        assertEquals(scanned.retest(), decoding.retest(), "retests, against the scan");
+      }
+    }
+    return decoding;
+  }
+}
