@@ -13,6 +13,7 @@
     <module>cgt-bom</module>
     <module>cgt-api</module>
     <module>cgt-tck</module>
+    <module>cgt-support</module>
   </modules>
 
   <properties>

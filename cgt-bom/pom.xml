@@ -21,6 +21,11 @@
         <artifactId>cgt-tck</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-support</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

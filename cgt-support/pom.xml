@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.cgt</groupId>
+    <artifactId>cgt-parent</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>cgt-support</artifactId>
+  <version>1.0.0</version>
+  <description>Arithmetic and matrix parts that several scheme modules share.</description>
+
+  <properties>
+    <allowed.dependencies>dev.cgt:cgt-api</allowed.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
+</project>
