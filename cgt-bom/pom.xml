@@ -26,6 +26,11 @@
         <artifactId>cgt-support</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-crt-sieve</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
