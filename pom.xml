@@ -15,6 +15,7 @@
     <module>cgt-tck</module>
     <module>cgt-support</module>
     <module>cgt-crt-sieve</module>
+    <module>cgt-small-d</module>
   </modules>
 
   <properties>

@@ -1,0 +1,13 @@
+/** Designs for one, two or three defectives. */
+module dev.cgt.smalld {
+  requires dev.cgt.api;
+  requires dev.cgt.support;
+
+  provides dev.cgt.api.ConstructionProvider with
+      dev.cgt.smalld.BinaryProvider,
+      dev.cgt.smalld.SpernerProvider,
+      dev.cgt.smalld.Radix3Provider,
+      dev.cgt.smalld.BinarySidonProvider,
+      dev.cgt.smalld.TernarySidonProvider,
+      dev.cgt.smalld.BitPairsProvider;
+}
