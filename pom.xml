@@ -16,6 +16,7 @@
     <module>cgt-support</module>
     <module>cgt-crt-sieve</module>
     <module>cgt-small-d</module>
+    <module>cgt-baselines</module>
   </modules>
 
   <properties>

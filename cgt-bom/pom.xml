@@ -36,6 +36,11 @@
         <artifactId>cgt-small-d</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-baselines</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
