@@ -17,6 +17,7 @@
     <module>cgt-crt-sieve</module>
     <module>cgt-small-d</module>
     <module>cgt-baselines</module>
+    <module>cgt-random-injection</module>
   </modules>
 
   <properties>

@@ -41,6 +41,11 @@
         <artifactId>cgt-baselines</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-random-injection</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -1,0 +1,11 @@
+package dev.cgt.injection;
+
+import dev.cgt.api.ConstructionProvider;
+import dev.cgt.tck.ProviderContract;
+
+class TunedWorstCaseContractTest extends ProviderContract {
+  @Override
+  protected ConstructionProvider provider() {
+    return new TunedWorstCaseProvider();
+  }
+}
