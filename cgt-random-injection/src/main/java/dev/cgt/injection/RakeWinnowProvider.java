@@ -21,7 +21,8 @@ public final class RakeWinnowProvider implements ConstructionProvider {
   }
 
   /**
-   * The scheme with a fixed k, under an id such as {@code rake-winnow-k20}. A larger one moves tests from round one to round two.
+   * The scheme with a fixed k, under an id such as {@code rake-winnow-k20}. A larger one moves
+   * tests from round one to round two.
    *
    * @throws IllegalArgumentException if k is below 1
    */
