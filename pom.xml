@@ -18,6 +18,8 @@
     <module>cgt-small-d</module>
     <module>cgt-baselines</module>
     <module>cgt-random-injection</module>
+    <module>cgt-algebraic</module>
+    <module>cgt-runner</module>
   </modules>
 
   <properties>

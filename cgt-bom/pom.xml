@@ -46,6 +46,16 @@
         <artifactId>cgt-random-injection</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-algebraic</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-runner</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -62,6 +72,12 @@
       <plugin>
         <artifactId>maven-deploy-plugin</artifactId>
         <version>3.2.0</version>
+      </plugin>
+      <!-- Lets `mvn spotless:apply` run over the whole reactor. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.cgt</groupId>
+    <artifactId>cgt-parent</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>cgt-algebraic</artifactId>
+  <version>1.0.0</version>
+  <description>Reed-Solomon designs, block designs and their compositions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

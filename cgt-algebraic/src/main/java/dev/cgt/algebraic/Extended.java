@@ -1,0 +1,90 @@
+package dev.cgt.algebraic;
+
+import dev.cgt.api.Outcome;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A full design, and after it a few items that each have {@code copies} pools of their own. */
+record Extended(Recipe base, int extra, int copies) implements Recipe {
+  @Override
+  public long pools() {
+    return base.pools() + (long) extra * copies;
+  }
+
+  @Override
+  public BigInteger capacity() {
+    return base.capacity().add(BigInteger.valueOf(extra));
+  }
+
+  @Override
+  public int weight() {
+    return Math.max(base.weight(), copies);
+  }
+
+  @Override
+  public BigInteger largestPool(BigInteger items) {
+    return base.largestPool(items.min(base.capacity()));
+  }
+
+  @Override
+  public boolean tolerates(int defectives, int errors) {
+    return copies > 2 * errors && base.tolerates(defectives, errors);
+  }
+
+  @Override
+  public boolean isDecodable(int defectives, int errors) {
+    return base.isDecodable(defectives, errors);
+  }
+
+  @Override
+  public String text() {
+    return Term.format("plus", base, extra, copies);
+  }
+
+  @Override
+  public String words() {
+    return base.words() + ", plus " + extra + (extra == 1 ? " single item" : " single items");
+  }
+
+  @Override
+  public Matrix build() {
+    return new Joined(base.build(), base.capacity(), (int) base.pools(), extra, copies);
+  }
+
+  private record Joined(Matrix base, BigInteger baseItems, int basePools, int extra, int copies)
+      implements Matrix {
+    @Override
+    public int write(long item, int[] pools) {
+      return baseItems.bitLength() >= Long.SIZE || item < baseItems.longValue()
+          ? base.write(item, pools)
+          : writeSingle((int) (item - baseItems.longValue()), pools);
+    }
+
+    @Override
+    public int write(BigInteger item, int[] pools) {
+      return item.compareTo(baseItems) < 0
+          ? base.write(item, pools)
+          : writeSingle(item.subtract(baseItems).intValue(), pools);
+    }
+
+    private int writeSingle(int index, int[] pools) {
+      for (int copy = 0; copy < copies; copy++) {
+        pools[copy] = basePools + index * copies + copy;
+      }
+      return copies;
+    }
+
+    @Override
+    public Optional<List<BigInteger>> candidates(
+        Outcome outcome, int defectives, int errors, Progress progress) {
+      Stream<BigInteger> singles =
+          IntStream.range(0, extra).mapToObj(index -> baseItems.add(BigInteger.valueOf(index)));
+      return base.candidates(outcome, defectives, errors, progress)
+          .map(found -> Stream.concat(found.stream(), singles).toList());
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.cgt.algebraic;
+
+import dev.cgt.api.Progress;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the polynomials whose value is on the list at all but a few points, by the cheaper of
+ * {@link Enumeration} and {@link Interpolation}.
+ */
+final class ListRecovery {
+  /** In field operations: tens of seconds. A design that could need more is not offered. */
+  static final double WORK_LIMIT = 2e10;
+
+  /** What is spent on listing suspects once it is clear that there is no answer. */
+  private static final double LISTING_LIMIT = 2e9;
+
+  private static final double STEP_COST = 20;
+
+  private ListRecovery() {}
+
+  /** Estimates the work for the hardest outcome of so many defectives and wrong results. */
+  static double work(int dimension, int points, int defectives, int errors) {
+    double enumeration =
+        (errors + 1L) * dimension > points
+            ? Double.POSITIVE_INFINITY
+            : STEP_COST * (errors + 1) * (errors + 1) * Math.pow(defectives, dimension);
+    return Math.min(enumeration, interpolationWork(points, defectives));
+  }
+
+  private static double interpolationWork(double points, double defectives) {
+    return 0.5 * (defectives + 1) * (defectives + 1) * defectives * points * points;
+  }
+
+  /**
+   * Returns a list that includes all such polynomials, or empty as {@link Matrix#candidates} may.
+   */
+  static Optional<List<int[]>> recover(
+      Code code, BitSet[] lists, int defectives, int errors, Progress progress) {
+    Enumeration enumeration = new Enumeration(code, lists, errors, progress);
+    double enumerationWork = STEP_COST * (errors + 1) * enumeration.steps();
+    if (Arrays.stream(lists).filter(list -> list.cardinality() > defectives).count() <= errors) {
+      double interpolationWork = interpolationWork(code.length(), defectives);
+      if (enumerationWork <= interpolationWork || interpolationWork > WORK_LIMIT) {
+        return enumeration.run();
+      }
+      Optional<List<int[]>> roots =
+          new Interpolation(code, defectives).roots(lists, errors, progress);
+      if (roots.isPresent()) {
+        return roots;
+      }
+    }
+    return enumerationWork <= LISTING_LIMIT ? enumeration.run() : Optional.empty();
+  }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.cgt</groupId>
+    <artifactId>cgt-parent</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>cgt-runner</artifactId>
+  <version>1.0.0</version>
+  <description>Finds the installed schemes, selects among them and runs their rounds.</description>
+
+  <properties>
+    <allowed.dependencies>dev.cgt:cgt-api</allowed.dependencies>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,34 @@
+package dev.cgt.runner;
+
+/** A scheme that has no design to offer, and why. */
+public final class Declined {
+  private final String scheme;
+  private final String reason;
+  private final boolean fault;
+
+  Declined(String scheme, String reason, boolean fault) {
+    this.scheme = scheme;
+    this.reason = reason;
+    this.fault = fault;
+  }
+
+  /** Returns the scheme's id, or the class or jar of a provider that did not load. */
+  public String scheme() {
+    return scheme;
+  }
+
+  /** Returns the reason, for people. Its wording may change between releases. */
+  public String reason() {
+    return reason;
+  }
+
+  /** Returns whether the provider misbehaved, as opposed to not suiting the problem. */
+  public boolean isFault() {
+    return fault;
+  }
+
+  @Override
+  public String toString() {
+    return scheme + ": " + reason;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Limits;
+import dev.cgt.api.Objective;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import dev.cgt.api.Refusal;
+import dev.cgt.api.Reply;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Holds each scheme's reply against a problem, and orders those that meet it. */
+final class Ranking {
+  private static final Logger LOG = LoggerFactory.getLogger(Ranking.class);
+
+  private final Problem problem;
+  private final long lowerBound;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Declined> declined = new ArrayList<>();
+
+  Ranking(Problem problem) {
+    this.problem = problem;
+    lowerBound = LowerBound.of(problem.items(), problem.maxDefectives());
+  }
+
+  void ask(Scheme scheme) {
+    try {
+      Reply reply = scheme.propose(problem);
+      if (reply instanceof Proposal proposal) {
+        checkHonest(scheme, proposal);
+        shortfall(proposal)
+            .ifPresentOrElse(
+                reason -> declined.add(new Declined(scheme.id(), reason, false)),
+                () -> candidates.add(new Candidate(proposal)));
+      } else {
+        declined.add(new Declined(scheme.id(), ((Refusal) reply).reason(), false));
+      }
+    } catch (Watchdog.Fault fault) {
+      LOG.warn("{} is left out: {}", scheme.id(), fault.reason());
+      LOG.debug("Proposing failed", fault);
+      declined.add(new Declined(scheme.id(), fault.reason(), true));
+    }
+  }
+
+  private void checkHonest(Scheme scheme, Proposal proposal) throws Watchdog.Fault {
+    DesignSpec spec = proposal.spec();
+    if (!spec.scheme().equals(scheme.id()) || !spec.items().equals(problem.items())) {
+      throw new Watchdog.Fault("proposed a design for another scheme or another n", null);
+    }
+    if (spec.maxDefectives() >= problem.maxDefectives()
+        && proposal.guarantee() != Guarantee.NONE
+        && proposal.tests() < lowerBound) {
+      throw new Watchdog.Fault(
+          "proposed " + proposal.tests() + " tests, below the lower bound of " + lowerBound, null);
+    }
+  }
+
+  /** Each option is checked here, so a provider that has never heard of one cannot ignore it. */
+  private Optional<String> shortfall(Proposal proposal) {
+    if (proposal.guarantee() == Guarantee.NONE
+        || proposal.spec().maxDefectives() < problem.maxDefectives()) {
+      return Optional.of("guarantees nothing for d = " + problem.maxDefectives());
+    }
+    if (proposal.rounds() > problem.maxRounds()) {
+      return Optional.of("needs two rounds");
+    }
+    if (proposal.pools() > Limits.maxPools()) {
+      return Optional.of("would pass the limit of 10^7 pools");
+    }
+    if (proposal.spec().errors() < problem.errors()) {
+      return Optional.of("does not correct wrong results");
+    }
+    if (problem.detectOverflow() && proposal.guarantee() == Guarantee.SEPARABLE) {
+      return Optional.of("does not notice more than d defectives");
+    }
+    if (!problem.allows(proposal.largestPool(), 1)) {
+      return Optional.of("cannot keep pools to " + problem.maxPoolSize().orElseThrow() + " items");
+    }
+    if (!problem.allows(BigInteger.ONE, proposal.maxPoolsPerItem())) {
+      return Optional.of(
+          "cannot keep to " + problem.maxPoolsPerItem().orElseThrow() + " pools per item");
+    }
+    return Optional.empty();
+  }
+
+  boolean sawFault() {
+    return declined.stream().anyMatch(Declined::isFault);
+  }
+
+  Selection finish(List<Declined> loadFaults) {
+    Comparator<Proposal> order =
+        Comparator.<Proposal>comparingDouble(
+                proposal ->
+                    problem.objective() == Objective.EXPECTED ? proposal.expectedTests() : 0)
+            .thenComparingLong(Proposal::tests)
+            .thenComparing(proposal -> proposal.guarantee() != Guarantee.DISJUNCT)
+            .thenComparing(Proposal::largestPool)
+            .thenComparing(Proposal::scheme);
+    return new Selection(
+        problem,
+        lowerBound,
+        candidates.stream().sorted(Comparator.comparing(Candidate::proposal, order)).toList(),
+        Stream.concat(declined.stream(), loadFaults.stream()).toList());
+  }
+}

@@ -1,0 +1,88 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.ConstructionProvider;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Loads the providers one at a time, so that a broken one costs only itself. */
+final class Registry {
+  private static final Logger LOG = LoggerFactory.getLogger(Registry.class);
+  private static final int MOST_FAULTS = 1000;
+
+  private final Map<String, Scheme> schemes = new TreeMap<>();
+  private final List<Declined> faults = new ArrayList<>();
+  private final Watchdog watchdog = new Watchdog();
+  private final Duration timeout;
+
+  Registry(Settings settings, Set<ConstructionProvider> contributed) {
+    timeout = settings.timeout();
+    discover(settings.classLoader());
+    for (Path directory : settings.pluginDirectories()) {
+      PluginJars.read(directory, settings.classLoader(), this::install, this::report);
+    }
+    Stream.concat(settings.providers().stream(), contributed.stream())
+        .forEach(provider -> install(provider.getClass().getName(), () -> provider));
+  }
+
+  private void discover(ClassLoader loader) {
+    Iterator<ServiceLoader.Provider<ConstructionProvider>> found =
+        ServiceLoader.load(ConstructionProvider.class, loader).stream().iterator();
+    while (faults.size() < MOST_FAULTS) {
+      try {
+        if (!found.hasNext()) {
+          return;
+        }
+        ServiceLoader.Provider<ConstructionProvider> next = found.next();
+        install(next.type().getName(), next::get);
+      } catch (ServiceConfigurationError | LinkageError e) {
+        report("a provider on the class path", "failed with " + e);
+      }
+    }
+  }
+
+  private void install(String name, Callable<ConstructionProvider> source) {
+    try {
+      Scheme scheme =
+          watchdog.call(
+              () -> new Scheme(source.call(), watchdog, timeout), timeout, new AtomicInteger());
+      Scheme earlier = schemes.putIfAbsent(scheme.id(), scheme);
+      if (earlier != null) {
+        report(name, "repeats the id '" + scheme.id() + "' of " + earlier.className());
+      }
+    } catch (Watchdog.Fault fault) {
+      LOG.debug("Loading {} failed", name, fault);
+      report(name, fault.reason());
+    }
+  }
+
+  private void report(String name, String reason) {
+    LOG.warn("{} is not loaded: {}", name, reason);
+    faults.add(new Declined(name, "not loaded: " + reason, true));
+  }
+
+  List<Scheme> schemes() {
+    return List.copyOf(schemes.values());
+  }
+
+  Optional<Scheme> find(String id) {
+    return Optional.ofNullable(schemes.get(id));
+  }
+
+  List<Declined> faults() {
+    return List.copyOf(faults);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.Decoding;
+import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Checks a design by decoding sets of defectives: all of them if they are few, else seeded ones.
+ */
+final class Sampling {
+  private static final int SAMPLES = 1000;
+  private static final double EXHAUSTIVE_WORK = 2e8;
+  private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+  private Sampling() {}
+
+  static Verification decodeSets(Design given, Progress progress) {
+    Design design = given.guarantee() == Guarantee.NONE ? new AssumedSeparable(given) : given;
+    double sets = ItemSets.count(design.spec());
+    Optional<Verification.CounterExample> failure = Optional.empty();
+    int done = 0;
+    if (sets * (design.spec().items().doubleValue() * design.maxPoolsPerItem() + 1000)
+        <= EXHAUSTIVE_WORK) {
+      for (ItemSets walk = new ItemSets(design.spec());
+          done < sets && failure.isEmpty();
+          walk.advance()) {
+        progress.checkpoint(done++, (long) sets);
+        failure = counterExample(design, walk.items());
+      }
+      return new Verification(Verification.Method.EXHAUSTIVE, done, failure);
+    }
+    Random random = new Random(1);
+    long start = System.nanoTime();
+    while (done < SAMPLES
+        && failure.isEmpty()
+        && (done == 0 || System.nanoTime() - start < PATIENCE.toNanos())) {
+      progress.checkpoint(done, SAMPLES);
+      failure = counterExample(design, trialSet(random, design, done++));
+    }
+    return new Verification(Verification.Method.SAMPLING, done, failure);
+  }
+
+  /** Most trials have d defectives, the hardest case; every fourth has fewer. */
+  static List<BigInteger> trialSet(Random random, Design design, int trial) {
+    int most = design.spec().maxDefectives();
+    return randomSet(random, design.spec().items(), trial % 4 == 3 ? random.nextInt(most) : most);
+  }
+
+  static List<BigInteger> randomSet(Random random, BigInteger items, int size) {
+    Set<BigInteger> set = new TreeSet<>();
+    while (set.size() < size && items.compareTo(BigInteger.valueOf(set.size())) > 0) {
+      set.add(new BigInteger(items.bitLength() + 16, random).mod(items));
+    }
+    return List.copyOf(set);
+  }
+
+  static Optional<Verification.CounterExample> counterExample(
+      Design design, List<BigInteger> defectives) {
+    Decoding decoding = design.decode(design.outcomeOf(defectives));
+    Set<BigInteger> named = new HashSet<>(decoding.defectives());
+    named.addAll(decoding.retest());
+    boolean kept =
+        switch (decoding.status()) {
+          case IDENTIFIED -> decoding.defectives().equals(defectives);
+          case RETEST ->
+              decoding.retest().size() <= design.maxRetests() && named.containsAll(defectives);
+          case TOO_MANY, INCONSISTENT, UNDECIDED -> false;
+        };
+    return kept
+        ? Optional.empty()
+        : Optional.of(new Verification.CounterExample(defectives, named));
+  }
+
+  /** A matrix with no guarantee, decoded as if it were separable, to see whether it is. */
+  private record AssumedSeparable(Design matrix) implements Design {
+    @Override
+    public DesignSpec spec() {
+      return matrix.spec();
+    }
+
+    @Override
+    public Guarantee guarantee() {
+      return Guarantee.SEPARABLE;
+    }
+
+    @Override
+    public int poolCount() {
+      return matrix.poolCount();
+    }
+
+    @Override
+    public int maxPoolsPerItem() {
+      return matrix.maxPoolsPerItem();
+    }
+
+    @Override
+    public int[] poolsOf(BigInteger item) {
+      return matrix.poolsOf(item);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.ConstructionProvider;
+import dev.cgt.api.Design;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Reply;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+
+/** An installed scheme. */
+public final class Scheme {
+  private static final int BUILD_TIMEOUTS = 6;
+
+  private final String id;
+  private final String description;
+  private final ConstructionProvider provider;
+  private final Watchdog watchdog;
+  private final Duration timeout;
+  private final AtomicInteger stuck = new AtomicInteger();
+
+  Scheme(ConstructionProvider provider, Watchdog watchdog, Duration timeout) {
+    this.id = Objects.requireNonNullElse(provider.id(), "");
+    if (!id.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
+      throw new IllegalArgumentException("its id '" + id + "' is not like 'my-scheme-2'");
+    }
+    this.description = Objects.requireNonNullElse(provider.description(), "");
+    this.provider = provider;
+    this.watchdog = watchdog;
+    this.timeout = timeout;
+  }
+
+  /** Returns its name in commands and design files. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns one line that says what it is. It may be empty. */
+  public String description() {
+    return description;
+  }
+
+  String className() {
+    return provider.getClass().getName();
+  }
+
+  Reply propose(Problem problem) throws Watchdog.Fault {
+    return watchdog.call(() -> provider.propose(problem), timeout, stuck);
+  }
+
+  Design build(Function<ConstructionProvider, Design> builder) {
+    try {
+      return watchdog.call(
+          () -> builder.apply(provider), timeout.multipliedBy(BUILD_TIMEOUTS), stuck);
+    } catch (Watchdog.Fault fault) {
+      throw new NoDesignException("the design of " + id + " is refused: " + fault.reason(), fault);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.Decoders;
+import dev.cgt.api.Decoding;
+import dev.cgt.api.Design;
+import dev.cgt.api.Outcome;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Runs a design against a function that tests a pool. */
+public final class Screening {
+  private Screening() {}
+
+  /**
+   * Tests every pool, decodes, and runs round two if one is needed. The test returns true for a
+   * pool that holds a defective. It is called on this thread, in order of pool, and not for a pool
+   * that is known to be empty.
+   *
+   * <p>Check the result's status before using it: a one-round design reports more than d defectives
+   * as TOO_MANY, and is not retested.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static Decoding run(Design design, Predicate<Pool> test) {
+    Optional<Incidence> stored = Incidence.of(design);
+    BitSet positive = new BitSet();
+    for (int index = 0; index < design.poolCount(); index++) {
+      Progress.none().checkpoint(index, design.poolCount());
+      if (stored.isEmpty() || stored.get().itemsIn(index).length > 0) {
+        positive.set(index, test.test(new DesignPool(design, stored, index)));
+      }
+    }
+    Outcome outcome = Outcome.of(design.poolCount(), positive);
+    Decoding first = design.decode(outcome);
+    if (first.status() != Decoding.Status.RETEST) {
+      return first;
+    }
+    Set<BigInteger> confirmed = new HashSet<>();
+    Set<BigInteger> cleared = new HashSet<>();
+    for (BigInteger item : first.retest()) {
+      Progress.none().checkpoint(0, 1);
+      (test.test(new SingleItem(item)) ? confirmed : cleared).add(item);
+    }
+    return Decoders.afterRetests(design, outcome, first, confirmed, cleared);
+  }
+
+  private record DesignPool(Design design, Optional<Incidence> stored, int index) implements Pool {
+    @Override
+    public Stream<BigInteger> items() {
+      return stored
+          .map(matrix -> Arrays.stream(matrix.itemsIn(index)).mapToObj(BigInteger::valueOf))
+          .orElseGet(() -> design.itemsIn(index));
+    }
+
+    @Override
+    public boolean contains(BigInteger item) {
+      return Arrays.binarySearch(design.poolsOf(item), index) >= 0;
+    }
+  }
+
+  private record SingleItem(BigInteger only) implements Pool {
+    @Override
+    public Stream<BigInteger> items() {
+      return Stream.of(only);
+    }
+
+    @Override
+    public boolean contains(BigInteger item) {
+      return only.equals(item);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import java.util.List;
+import java.util.Optional;
+
+/** Every installed scheme's reply to one problem. It is immutable. */
+public final class Selection {
+  private final Problem problem;
+  private final long lowerBound;
+  private final List<Candidate> candidates;
+  private final List<Declined> declined;
+
+  Selection(Problem problem, long lowerBound, List<Candidate> candidates, List<Declined> declined) {
+    this.problem = problem;
+    this.lowerBound = lowerBound;
+    this.candidates = candidates;
+    this.declined = declined;
+  }
+
+  /** Returns what was asked. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the first selectable candidate's proposal, if there is one. */
+  public Optional<Proposal> best() {
+    return candidates.stream().filter(Candidate::isSelectable).map(Candidate::proposal).findFirst();
+  }
+
+  /**
+   * Returns the proposals that meet the problem, fewest tests first by its objective. Ties go to a
+   * disjunct design, then to the smaller largest pool, then to the id.
+   */
+  public List<Candidate> candidates() {
+    return candidates;
+  }
+
+  /** Returns the schemes with no design that meets the problem, and the providers that failed. */
+  public List<Declined> declined() {
+    return declined;
+  }
+
+  /** Returns the information bound: no method needs fewer tests than this in its worst case. */
+  public long lowerBound() {
+    return lowerBound;
+  }
+
+  @Override
+  public String toString() {
+    return problem + ": " + candidates;
+  }
+}

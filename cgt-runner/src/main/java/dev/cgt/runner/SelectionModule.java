@@ -1,0 +1,37 @@
+package dev.cgt.runner;
+
+import com.google.inject.Binder;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
+import com.google.inject.multibindings.Multibinder;
+import dev.cgt.api.ConstructionProvider;
+import java.util.Set;
+
+/**
+ * Binds {@link Selector} as a singleton. It uses the schemes that it finds, and those that the
+ * application adds to a {@code Multibinder<ConstructionProvider>}.
+ */
+public final class SelectionModule implements com.google.inject.Module {
+  private final Settings settings;
+
+  /** A module with the default settings. */
+  public SelectionModule() {
+    this(Selector.builder());
+  }
+
+  /** A module with the settings that a builder holds now. */
+  public SelectionModule(Selector.Builder settings) {
+    this.settings = settings.settings();
+  }
+
+  @Override
+  public void configure(Binder binder) {
+    Multibinder.newSetBinder(binder, ConstructionProvider.class);
+    Provider<Set<ConstructionProvider>> contributed =
+        binder.getProvider(new Key<Set<ConstructionProvider>>() {});
+    Provider<Selector> selector =
+        () -> new Selector(new Registry(settings, contributed.get()), settings.cacheSize());
+    binder.bind(Selector.class).toProvider(selector).in(Scopes.SINGLETON);
+  }
+}

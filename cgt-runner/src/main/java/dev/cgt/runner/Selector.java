@@ -1,0 +1,232 @@
+package dev.cgt.runner;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.inject.Guice;
+import dev.cgt.api.ConstructionProvider;
+import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The selection service: asks every installed scheme, ranks the replies, and builds designs. It is
+ * thread-safe and needs no closing. Keep one, since it caches recent selections.
+ */
+public final class Selector {
+  private static final Logger LOG = LoggerFactory.getLogger(Selector.class);
+
+  private final Registry registry;
+  private final Cache<Problem, Selection> cache;
+
+  Selector(Registry registry, int cacheSize) {
+    this.registry = registry;
+    cache = CacheBuilder.newBuilder().maximumSize(cacheSize).build();
+  }
+
+  /** Returns a selector over the schemes on the class path or module path. */
+  public static Selector create() {
+    return builder().build();
+  }
+
+  /** Starts a selector with other sources of schemes, or other limits. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Returns every scheme's reply, ranked. A scheme that fails is reported in the result.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Selection select(Problem problem) {
+    Selection cached = cache.getIfPresent(problem);
+    if (cached != null) {
+      return cached;
+    }
+    Ranking ranking = new Ranking(problem);
+    registry.schemes().forEach(ranking::ask);
+    Selection selection = ranking.finish(registry.faults());
+    // A fault may pass, as a timeout under load does, and must not outlive its cause.
+    if (!ranking.sawFault()) {
+      cache.put(problem, selection);
+    }
+    return selection;
+  }
+
+  /**
+   * Builds the best design. One that contradicts its proposal is logged and passed over.
+   *
+   * @throws NoDesignException if no scheme meets the problem
+   */
+  public Design design(Problem problem) {
+    Selection selection = select(problem);
+    for (Candidate candidate : selection.candidates()) {
+      if (candidate.isSelectable()) {
+        try {
+          return build(candidate.proposal());
+        } catch (NoDesignException e) {
+          LOG.warn("{}", e.getMessage());
+        }
+      }
+    }
+    throw new NoDesignException(
+        "no installed scheme can build and decode a design for " + problem + " within the limits");
+  }
+
+  /**
+   * Builds one scheme's design. This is the only way to a one-round probabilistic design.
+   *
+   * @throws NoDesignException if the scheme is unknown, does not meet the problem, or builds a
+   *     design that contradicts its proposal
+   */
+  public Design design(Problem problem, String scheme) {
+    return build(propose(problem, scheme));
+  }
+
+  /**
+   * Returns one scheme's proposal, without asking the others.
+   *
+   * @throws NoDesignException if the scheme is unknown, or has no usable design for the problem
+   */
+  public Proposal propose(Problem problem, String scheme) {
+    Ranking ranking = new Ranking(problem);
+    ranking.ask(
+        registry
+            .find(scheme)
+            .orElseThrow(
+                () ->
+                    new NoDesignException(
+                        "unknown scheme '"
+                            + scheme
+                            + "'; the installed ones are "
+                            + schemes().stream()
+                                .map(Scheme::id)
+                                .collect(Collectors.joining(", ")))));
+    Selection only = ranking.finish(List.of());
+    if (only.candidates().isEmpty()) {
+      throw new NoDesignException(only.declined().get(0).toString());
+    }
+    Proposal proposal = only.candidates().get(0).proposal();
+    if (proposal.unavailableReason().isPresent()) {
+      throw new NoDesignException(scheme + ": " + proposal.unavailableReason().get());
+    }
+    return proposal;
+  }
+
+  private Design build(Proposal proposal) {
+    Scheme scheme = registry.find(proposal.scheme()).orElseThrow();
+    return scheme.build(provider -> Audit.check(proposal, provider.restore(proposal.spec())));
+  }
+
+  /**
+   * Builds a design again from its spec.
+   *
+   * @throws NoDesignException if its scheme is not installed, or rejects the spec
+   */
+  public Design restore(DesignSpec spec) {
+    return registry
+        .find(spec.scheme())
+        .orElseThrow(
+            () ->
+                new NoDesignException(
+                    "the design needs the scheme '" + spec.scheme() + "', which is not installed"))
+        .build(provider -> Audit.checkSpec(spec, provider.restore(spec)));
+  }
+
+  /** Returns the installed schemes, in order of id. */
+  public List<Scheme> schemes() {
+    return registry.schemes();
+  }
+
+  /** Returns the providers that could not be installed, each named by its class or jar. */
+  public List<Declined> loadFaults() {
+    return registry.faults();
+  }
+
+  /** Collects a selector's settings. It is not thread-safe. */
+  public static final class Builder {
+    private ClassLoader classLoader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
+    private final List<Path> pluginDirectories = new ArrayList<>();
+    private final List<ConstructionProvider> providers = new ArrayList<>();
+    private Duration timeout = Duration.ofSeconds(5);
+    private int cacheSize = 1024;
+
+    private Builder() {}
+
+    /** Looks for schemes here. By default, in the context class loader of the creating thread. */
+    public Builder classLoader(ClassLoader classLoader) {
+      this.classLoader = Objects.requireNonNull(classLoader);
+      return this;
+    }
+
+    /**
+     * Also loads every jar in a directory. Their code runs with the application's own rights.
+     *
+     * @throws IllegalArgumentException if there is no such directory
+     */
+    public Builder addPluginDirectory(Path directory) {
+      if (!Files.isDirectory(directory)) {
+        throw new IllegalArgumentException("the plugin directory " + directory + " does not exist");
+      }
+      pluginDirectories.add(directory);
+      return this;
+    }
+
+    /**
+     * Adds a scheme beside those that are found. Of two with one id, the one that was found stays.
+     */
+    public Builder addProvider(ConstructionProvider provider) {
+      providers.add(Objects.requireNonNull(provider));
+      return this;
+    }
+
+    /**
+     * Sets how long a provider may take to load or to propose: 5 seconds by default. Building a
+     * design may take six times as long.
+     *
+     * @throws IllegalArgumentException unless it is positive
+     */
+    public Builder timeout(Duration timeout) {
+      if (timeout.isNegative() || timeout.isZero()) {
+        throw new IllegalArgumentException("the timeout must be positive");
+      }
+      this.timeout = timeout;
+      return this;
+    }
+
+    /**
+     * Sets how many selections are remembered: 1024 by default, 0 for none.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Builder cacheSize(int cacheSize) {
+      if (cacheSize < 0) {
+        throw new IllegalArgumentException("the cache size cannot be negative");
+      }
+      this.cacheSize = cacheSize;
+      return this;
+    }
+
+    /** Loads the schemes and returns the selector. */
+    public Selector build() {
+      return Guice.createInjector(new SelectionModule(this)).getInstance(Selector.class);
+    }
+
+    Settings settings() {
+      return new Settings(
+          classLoader, List.copyOf(pluginDirectories), List.copyOf(providers), timeout, cacheSize);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.cgt.runner;
+
+import dev.cgt.api.Design;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The result of checking a design's guarantee on the matrix that it really builds. */
+public final class Verification {
+  /** How the result was reached. */
+  public enum Method {
+    /** From the measured overlaps between items, which show that no d can hide another. */
+    PROOF,
+    /** By a search that covered every set of at most d items, or stopped at a counter-example. */
+    EXHAUSTIVE,
+    /** By decoding seeded random sets. This is evidence, not certainty. */
+    SAMPLING
+  }
+
+  /** A set of defectives for which the guarantee fails. */
+  public static final class CounterExample {
+    private final List<BigInteger> defectives;
+    private final List<BigInteger> confusedWith;
+
+    CounterExample(Collection<BigInteger> defectives, Collection<BigInteger> confusedWith) {
+      this.defectives = defectives.stream().sorted().toList();
+      this.confusedWith = confusedWith.stream().sorted().toList();
+    }
+
+    /** Returns the defectives, ascending: at most d. */
+    public List<BigInteger> defectives() {
+      return defectives;
+    }
+
+    /** Returns the other set that their results suggest, or that is left to retest, ascending. */
+    public List<BigInteger> confusedWith() {
+      return confusedWith;
+    }
+  }
+
+  private final Method method;
+  private final long cases;
+  private final Optional<CounterExample> counterExample;
+
+  Verification(Method method, long cases, Optional<CounterExample> counterExample) {
+    this.method = method;
+    this.cases = cases;
+    this.counterExample = counterExample;
+  }
+
+  /**
+   * Checks a design by the strongest method that takes seconds. A design with no guarantee is
+   * checked for being separable.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static Verification of(Design design, Progress progress) {
+    if (design.maxRetests() > 0) {
+      return Sampling.decodeSets(design, progress);
+    }
+    Optional<Verification> disjunct = DisjunctCheck.run(design, progress);
+    boolean separableSuffices =
+        design.guarantee() == Guarantee.SEPARABLE || design.guarantee() == Guarantee.NONE;
+    // Where one item hides behind fewer than d others, those two sets already look alike.
+    boolean settles =
+        disjunct.isPresent()
+            && disjunct
+                .get()
+                .counterExample()
+                .map(
+                    example ->
+                        !separableSuffices
+                            || example.confusedWith().size() <= design.spec().maxDefectives())
+                .orElse(true);
+    if (settles) {
+      return disjunct.orElseThrow();
+    }
+    Optional<Verification> separable =
+        separableSuffices && design.spec().errors() == 0
+            ? SeparableCheck.run(design, progress)
+            : Optional.empty();
+    return separable.orElseGet(() -> Sampling.decodeSets(design, progress));
+  }
+
+  /** Returns whether no counter-example was found. */
+  public boolean holds() {
+    return counterExample.isEmpty();
+  }
+
+  /** Returns how the design was checked. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns how many cases were examined: items against all others, or sets of defectives. */
+  public long cases() {
+    return cases;
+  }
+
+  /** Returns the counter-example, if one was found. */
+  public Optional<CounterExample> counterExample() {
+    return counterExample;
+  }
+}

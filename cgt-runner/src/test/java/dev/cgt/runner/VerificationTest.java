@@ -1,0 +1,99 @@
+package dev.cgt.runner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerificationTest {
+  private static final int ITEMS = 6;
+  private static final int POOLS = 14;
+
+  private static int union(int[] masks, int set) {
+    return IntStream.range(0, ITEMS)
+        .filter(item -> (set >> item & 1) == 1)
+        .map(item -> masks[item])
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  private static boolean naivelyHolds(
+      int[] masks, Guarantee guarantee, int defectives, int errors) {
+    int[] sets =
+        IntStream.range(0, 1 << ITEMS).filter(set -> Integer.bitCount(set) <= defectives).toArray();
+    if (guarantee == Guarantee.SEPARABLE) {
+      return Arrays.stream(sets).map(set -> union(masks, set)).distinct().count() == sets.length;
+    }
+    return Arrays.stream(sets)
+        .allMatch(
+            set ->
+                IntStream.range(0, ITEMS)
+                    .allMatch(
+                        item ->
+                            (set >> item & 1) == 1
+                                || Integer.bitCount(masks[item] & ~union(masks, set))
+                                    > 2 * errors));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DISJUNCT,2,0", "DISJUNCT,1,1", "SEPARABLE,2,0", "SEPARABLE,3,0"})
+  void agreesWithTheDefinitionOnRandomMatrices(Guarantee guarantee, int defectives, int errors) {
+    Random random = new Random(5);
+    Set<Boolean> seen = new HashSet<>();
+    for (int trial = 0; trial < 3000; trial++) {
+      int[] masks =
+          IntStream.range(0, ITEMS)
+              .map(
+                  unused ->
+                      random.ints(6, 0, POOLS).map(pool -> 1 << pool).reduce(0, (a, b) -> a | b))
+              .toArray();
+      Design design =
+          new ListedDesign(
+              DesignSpec.of("random", BigInteger.valueOf(ITEMS), defectives).withErrors(errors),
+              guarantee,
+              POOLS,
+              0,
+              item -> BitSet.valueOf(new long[] {masks[item]}).stream().toArray());
+      Verification verification = Verification.of(design, Progress.none());
+      assertEquals(naivelyHolds(masks, guarantee, defectives, errors), verification.holds());
+      assertNotEquals(Verification.Method.SAMPLING, verification.method());
+      seen.add(verification.holds());
+      if (!verification.holds() && errors == 0) {
+        Verification.CounterExample example = verification.counterExample().orElseThrow();
+        assertNotEquals(example.defectives(), example.confusedWith());
+        assertEquals(
+            design.outcomeOf(example.defectives()), design.outcomeOf(example.confusedWith()));
+      }
+    }
+    assertEquals(Set.of(true, false), seen);
+  }
+
+  @Test
+  void aTwoRoundDesignMustKeepToItsRetests() {
+    DesignSpec spec = DesignSpec.of("fours", BigInteger.valueOf(20), 2);
+    assertTrue(
+        Verification.of(
+                new ListedDesign(spec, Guarantee.DISJUNCT, 5, 8, item -> new int[] {item / 4}),
+                Progress.none())
+            .holds());
+    assertFalse(
+        Verification.of(
+                new ListedDesign(spec, Guarantee.DISJUNCT, 5, 7, item -> new int[] {item / 4}),
+                Progress.none())
+            .holds());
+  }
+}
