@@ -100,7 +100,7 @@ final class Field {
   }
 
   int negate(int a) {
-    return multiply(a, prime - 1);
+    return prime == order ? (order - a) & (-a >> 31) : multiply(a, prime - 1);
   }
 
   int subtract(int a, int b) {

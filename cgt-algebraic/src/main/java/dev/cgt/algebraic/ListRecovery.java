@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /**
  * Finds the polynomials whose value is on the list at all but a few points, by the cheaper of
- * {@link Enumeration} and {@link Interpolation}.
+ * {@link Enumeration} and {@link Interpolation}, unless {@link DefectiveProduct} finds them first.
  */
 final class ListRecovery {
   /** In field operations: tens of seconds. A design that could need more is not offered. */
@@ -43,6 +43,15 @@ final class ListRecovery {
     double enumerationWork = STEP_COST * (errors + 1) * enumeration.steps();
     if (Arrays.stream(lists).filter(list -> list.cardinality() > defectives).count() <= errors) {
       double interpolationWork = interpolationWork(code.length(), defectives);
+      boolean shortcut =
+          errors == 0
+              && enumerationWork > STEP_COST * defectives * code.length()
+              && interpolationWork <= WORK_LIMIT;
+      Optional<List<int[]>> quick =
+          shortcut ? new DefectiveProduct(code, lists).roots() : Optional.empty();
+      if (quick.isPresent()) {
+        return quick;
+      }
       if (enumerationWork <= interpolationWork || interpolationWork > WORK_LIMIT) {
         return enumeration.run();
       }

@@ -1,6 +1,7 @@
 package dev.cgt.algebraic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.math.IntMath;
 import dev.cgt.api.Progress;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,7 +45,7 @@ class ListRecoveryTest {
   /** Most of these use every point, infinity included. */
   @ParameterizedTest
   @CsvSource({"4,3,2,0", "5,2,5,0", "8,3,4,0", "9,4,3,0", "7,2,3,2", "8,3,3,1", "13,3,2,1"})
-  void bothMethodsAgreeWithTryingEveryPolynomial(
+  void allMethodsAgreeWithTryingEveryPolynomial(
       int order, int dimension, int defectives, int errors) {
     Code code =
         new Code(new Field(order), dimension, defectives * (dimension - 1) + 1 + 2 * errors);
@@ -57,6 +59,7 @@ class ListRecoveryTest {
                 })
             .toList();
     Random random = new Random(order);
+    int quickAnswers = 0;
     for (int trial = 0; trial < 150; trial++) {
       BitSet[] lists =
           lists(
@@ -66,6 +69,11 @@ class ListRecoveryTest {
         lists[random.nextInt(lists.length)].flip(random.nextInt(2), 2 + random.nextInt(order - 1));
       }
       Set<List<Integer>> expected = listed(code, lists, errors, all.stream());
+      if (errors == 0 && trial % (defectives + 1) > 0) {
+        Optional<List<int[]>> quick = new DefectiveProduct(code, lists).roots();
+        quick.ifPresent(roots -> assertEquals(expected, listed(code, lists, 0, roots.stream())));
+        quickAnswers += quick.isPresent() ? 1 : 0;
+      }
       assertEquals(
           expected,
           listed(
@@ -82,6 +90,7 @@ class ListRecoveryTest {
               errors,
               new Enumeration(code, lists, errors, Progress.none()).run().orElseThrow().stream()));
     }
+    assertTrue(errors > 0 || quickAnswers > 50);
   }
 
   @ParameterizedTest

@@ -37,7 +37,9 @@ final class SieveDecoder {
       tooMany = shown == most && product.isDetermined();
     }
     Optional<List<BigInteger>> suspects =
-        search.steps() > (tooMany ? LISTING_SEARCH : LONG_SEARCH) ? Optional.empty() : search.suspects(progress);
+        search.steps() > (tooMany ? LISTING_SEARCH : LONG_SEARCH)
+            ? Optional.empty()
+            : search.suspects(progress);
     if (suspects.isPresent()) {
       return Decoders.fromSuspects(design, outcome, suspects.get());
     }
