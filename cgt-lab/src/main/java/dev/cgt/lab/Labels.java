@@ -1,0 +1,159 @@
+package dev.cgt.lab;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names of a design's items or pools: the user's own, or the numbers from 1. */
+public final class Labels {
+  private static final int LONGEST = 500;
+  private static final int SEVERAL = -1;
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)(?:(?:pool|sample|item)[ _#-]?)?(\\d{1,160})(?:\\.0+)?");
+  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+
+  private final BigInteger size;
+  private final List<String> names;
+  // Each index is built at its first use, as most runs need one at most.
+  private final Supplier<Map<String, Integer>> exact = Suppliers.memoize(() -> index(name -> name));
+  private final Supplier<Map<String, Integer>> folded =
+      Suppliers.memoize(() -> index(Labels::fold));
+  private final Supplier<Map<String, Integer>> byEnding =
+      Suppliers.memoize(() -> index(Labels::ending));
+
+  private Labels(BigInteger size, List<String> names) {
+    this.size = size;
+    this.names = names;
+  }
+
+  public static Labels numbered(BigInteger size) {
+    return new Labels(size, List.of());
+  }
+
+  /** The names are distinct, and there is at least one. */
+  public static Labels of(List<String> names) {
+    return new Labels(BigInteger.valueOf(names.size()), List.copyOf(names));
+  }
+
+  /** Returns what makes a text unfit to be a label, if anything does. */
+  public static Optional<String> fault(String name) {
+    if (name.isEmpty()) {
+      return Optional.of("is empty");
+    }
+    if (name.length() > LONGEST) {
+      return Optional.of("is longer than " + LONGEST + " characters");
+    }
+    if (CharMatcher.javaIsoControl().matchesAnyOf(name)) {
+      return Optional.of("contains a line break, a tab or another control character");
+    }
+    return name.startsWith("#") && name.matches("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)")
+        ? Optional.of("is a spreadsheet error")
+        : Optional.empty();
+  }
+
+  public BigInteger size() {
+    return size;
+  }
+
+  public boolean isNumbered() {
+    return names.isEmpty();
+  }
+
+  /** Returns the user's names, or none if the labels are numbers. */
+  public List<String> names() {
+    return names;
+  }
+
+  public String get(BigInteger index) {
+    return isNumbered() ? index.add(BigInteger.ONE).toString() : names.get(index.intValue());
+  }
+
+  public String get(long index) {
+    return isNumbered() ? Long.toString(index + 1) : names.get((int) index);
+  }
+
+  /**
+   * Finds a label as it is spelled; failing that, the only one that differs just in letter case, or
+   * the only one that ends in a bare number.
+   */
+  public Optional<BigInteger> find(String given) {
+    String text = Normalizer.normalize(given.strip(), Normalizer.Form.NFC);
+    Matcher number = NUMBER.matcher(text);
+    if (isNumbered()) {
+      return Optional.of(number)
+          .filter(Matcher::matches)
+          .map(match -> new BigInteger(match.group(1)).subtract(BigInteger.ONE))
+          .filter(index -> index.signum() >= 0 && index.compareTo(size) < 0);
+    }
+    Integer index = exact.get().get(text);
+    if (index == null) {
+      index =
+          number.matches()
+              ? byEnding.get().get(ending(number.group(1)))
+              : folded.get().get(fold(text));
+    }
+    return index == null || index == SEVERAL
+        ? Optional.empty()
+        : Optional.of(BigInteger.valueOf(index));
+  }
+
+  /** As {@link #find}, but an unknown label is an error. The noun is "pool" or "sample". */
+  public BigInteger require(String text, String noun) {
+    return find(text).orElseThrow(() -> new InputException(unknown(text, noun)));
+  }
+
+  public String unknown(String text, String noun) {
+    Matcher number = NUMBER.matcher(text);
+    if (!isNumbered() && number.matches() && byEnding.get().containsKey(ending(number.group(1)))) {
+      return "several "
+          + noun
+          + "s end in "
+          + InputException.quote(text)
+          + "; give the whole label";
+    }
+    return "unknown "
+        + noun
+        + " "
+        + InputException.quote(text)
+        + "; the design's "
+        + noun
+        + "s run from "
+        + get(0)
+        + " to "
+        + get(size.subtract(BigInteger.ONE));
+  }
+
+  private Map<String, Integer> index(UnaryOperator<String> key) {
+    Map<String, Integer> index = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      index.merge(key.apply(names.get(i)), i, (first, second) -> SEVERAL);
+    }
+    return index;
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a name without the number that it ends in. */
+  public static String stem(String name) {
+    return DIGIT.trimTrailingFrom(name);
+  }
+
+  /** Returns the number that a name ends in, without leading zeros, or nothing. */
+  public static String ending(String name) {
+    String digits = name.substring(stem(name).length());
+    String trimmed = CharMatcher.is('0').trimLeadingFrom(digits);
+    return trimmed.isEmpty() && !digits.isEmpty() ? "0" : trimmed;
+  }
+}

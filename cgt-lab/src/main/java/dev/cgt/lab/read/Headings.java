@@ -1,0 +1,65 @@
+package dev.cgt.lab.read;
+
+import com.google.common.collect.Iterables;
+import dev.cgt.lab.table.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The column headings that are recognised, as {@link Row#fold} leaves them; best first. */
+final class Headings {
+  static final Pattern SAMPLE_WORD = Pattern.compile("(sample|item|specimen)s?");
+  static final List<Pattern> SAMPLE =
+      patterns(
+          "(sample|item|specimen)(id|ids|identifier|barcode|code)",
+          "(sample|item|specimen)s?(name|label)?",
+          "(tube)?barcode|accession(id|no|number)?|(lab|tube)id|(sample|item|specimen)(no|nr|num|number)",
+          "ids?|identifier|(patient|subject|participant|donor|animal)(id)?|label",
+          "names?|tube|probe(nid|nnummer)?|muestra|[ée]chantillon");
+  static final Pattern POOL = Pattern.compile("pools?(id|no|nr|num|number|name|label)?");
+  static final List<Pattern> WELL =
+      patterns("(source)?well(position|pos|name|id)", "(source)?well|position|pos");
+  static final Pattern PLATE =
+      Pattern.compile("(source)?(plate|rack)(id|no|nr|number|name|barcode)?");
+  static final Pattern VOLUME = Pattern.compile("(sample)?vol(ume)?(in)?([uµμnm]l)?");
+  static final List<Pattern> CT =
+      patterns(
+          "ct|cq|cp|crt|cт",
+          "(ct|cq)value|cyclethreshold",
+          "(?!.*(mean|sd|std|conf|threshold|delta|cutoff|ctrl))((ct|cq).{1,12}|.{1,12}(?<![aeiu])(ct|cq))",
+          "(ct|cq)mean|mean(ct|cq)");
+  static final List<Pattern> RESULT =
+      patterns(
+          "(test|pool|retest|final)?results?",
+          "outcome|call|interpretation|ergebnis|r[ée]sultat|resultado",
+          "result.{1,12}|positive|detected|value|reading");
+  static final List<Pattern> TARGET =
+      patterns("target(name)?|detector(name)?|gene", "fluor(ophore)?|reporter|dye|channel");
+  static final Pattern ROLE = Pattern.compile("task|content|(well|sample)?type");
+  static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
+  static final Pattern REPLICATE = Pattern.compile("rep(licate)?(id|no|number)?");
+
+  private Headings() {}
+
+  private static List<Pattern> patterns(String... texts) {
+    return Arrays.stream(texts).map(Pattern::compile).toList();
+  }
+
+  static int first(Row header, List<Pattern> headings) {
+    return header.bestColumns(headings).stream().findFirst().orElse(-1);
+  }
+
+  /** Returns how good a text is as the heading of sample ids: 0 is best, and -1 is not at all. */
+  static int sampleRank(String text) {
+    String folded = Row.fold(text);
+    return Iterables.indexOf(SAMPLE, heading -> heading.matcher(folded).matches());
+  }
+
+  /** Returns whether a row sums up the table above it. */
+  static boolean isTotal(Row row) {
+    String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    return first.length() < 30
+        && first.regionMatches(true, 0, "total", 0, 5)
+        && first.matches("(?i)totals?( samples| count)?(:.*)?");
+  }
+}

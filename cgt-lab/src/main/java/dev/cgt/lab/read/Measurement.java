@@ -1,0 +1,36 @@
+package dev.cgt.lab.read;
+
+import dev.cgt.lab.Well;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of results. The key is its pool or sample column, and the name is the sample name beside
+ * a well. Either may be empty, as may the plate, the replicate and the role of a control.
+ */
+public record Measurement(
+    String file,
+    int row,
+    String key,
+    @Nullable Well well,
+    String plate,
+    String name,
+    String replicate,
+    String control,
+    String value,
+    Call call) {
+  String where() {
+    return file + ", row " + row;
+  }
+
+  Measurement asControl(String role) {
+    return new Measurement(file, row, key, well, plate, name, replicate, role, value, call);
+  }
+
+  Measurement inWell(Well position) {
+    return new Measurement(file, row, key, position, plate, name, replicate, control, value, call);
+  }
+
+  public boolean isControl() {
+    return !control.isEmpty();
+  }
+}

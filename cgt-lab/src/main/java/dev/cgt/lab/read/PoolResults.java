@@ -1,0 +1,297 @@
+package dev.cgt.lab.read;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import dev.cgt.api.Outcome;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Labels;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Plate;
+import dev.cgt.lab.PoolLayout;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.Well;
+import dev.cgt.lab.table.Row;
+import dev.cgt.lab.table.Source;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Matches results to a design's pools. A pool with no result is an error, never a negative. */
+public final class PoolResults {
+  private final Screen screen;
+  private final Reading reading;
+  private final Options options;
+  private final Replicates<Integer> results;
+  private final Supplier<Optional<int[]>> poolSizes;
+  private @Nullable PoolLayout layoutInUse;
+
+  private PoolResults(Screen screen, Options options, Reading reading) {
+    this.screen = screen;
+    this.options = options;
+    this.reading = reading;
+    results =
+        new Replicates<>(options, pool -> "pool " + InputException.quote(screen.pools().get(pool)));
+    poolSizes = Suppliers.memoize(screen::poolSizes);
+  }
+
+  /** Several files that go by well are the plates, in order. */
+  public static Outcome read(Screen screen, List<Source> files, Options options, Reading reading) {
+    List<ResultSheet> sheets =
+        files.stream().map(file -> ResultSheet.ofPools(file, options)).toList();
+    PoolResults matcher = new PoolResults(screen, options, reading);
+    Plate inferred =
+        Plate.smallestFor(
+            sheets.stream()
+                .flatMap(sheet -> sheet.measurements().stream())
+                .flatMap(one -> Stream.ofNullable(one.well())));
+    Supplier<PoolLayout> layout =
+        Suppliers.memoize(
+            () ->
+                new PoolLayout(
+                    screen.pools(),
+                    Plate.chosen(options, Setting.PLATE).or(() -> Optional.of(inferred))));
+    for (int i = 0; i < sheets.size(); i++) {
+      matcher.add(sheets.get(i), i, layout);
+    }
+    return matcher.outcome(sheets.get(0));
+  }
+
+  /** Returns the outcome in which the pools that are not named are negative. */
+  public static Outcome ofLabels(
+      Screen screen, List<String> positive, List<String> failed, Reading reading) {
+    BitSet positives = pools(screen, positive);
+    BitSet unknown = pools(screen, failed);
+    if (positives.intersects(unknown)) {
+      throw new InputException("a pool is named as both positive and failed");
+    }
+    reading.notes().add("Pools that were not named count as negative.");
+    return counted(Outcome.of(screen.design().poolCount(), positives, unknown), reading);
+  }
+
+  private static BitSet pools(Screen screen, List<String> labels) {
+    BitSet pools = new BitSet();
+    for (String label : labels) {
+      int pool = screen.pools().require(label, "pool").intValue();
+      if (pools.get(pool)) {
+        throw new InputException(
+            "pool " + InputException.quote(label) + " is repeated; name each pool once");
+      }
+      pools.set(pool);
+    }
+    return pools;
+  }
+
+  private void add(ResultSheet sheet, int fileIndex, Supplier<PoolLayout> layout) {
+    ResultColumns columns = sheet.columns();
+    List<Measurement> controls = new ArrayList<>();
+    List<Measurement> tests = new ArrayList<>();
+    for (Measurement one : sheet.measurements()) {
+      if (one.isControl()) {
+        controls.add(one);
+      } else if (screen.pools().find(one.key()).isEmpty() && Vocabulary.isControl(one.key())) {
+        controls.add(one.asControl(one.key()));
+      } else {
+        tests.add(one);
+      }
+    }
+    List<String> names =
+        tests.stream().map(Measurement::name).filter(name -> !name.isEmpty()).toList();
+    boolean byName =
+        columns.key() < 0
+            && !names.isEmpty()
+            && names.stream().allMatch(name -> Row.fold(name).startsWith("pool"));
+    boolean keysAreWells =
+        columns.key() >= 0
+            && columns.header().column(Headings.POOL) < 0
+            && tests.stream()
+                .allMatch(
+                    one ->
+                        screen.pools().find(one.key()).isEmpty()
+                            && Well.parse(one.key()).isPresent()
+                            && !one.key().matches("(?i)p.*"));
+    if (keysAreWells) {
+      reading.notes().addAll(sheet.describe(columns.key(), "wells"));
+      List<Measurement> wells =
+          tests.stream().map(one -> one.inWell(Well.parse(one.key()).orElseThrow())).toList();
+      Plate size =
+          Plate.chosen(options, Setting.PLATE)
+              .orElse(Plate.smallestFor(wells.stream().map(one -> requireNonNull(one.well()))));
+      addByWell(wells, fileIndex, new PoolLayout(screen.pools(), Optional.of(size)));
+    } else if (columns.key() >= 0 || byName) {
+      int column = byName ? columns.name() : columns.key();
+      reading.notes().addAll(sheet.describe(column, "pools"));
+      tests.forEach(one -> addByLabel(sheet, column, byName ? one.name() : one.key(), one));
+    } else {
+      reading.notes().addAll(sheet.describe(columns.well(), "wells"));
+      addByWell(tests, fileIndex, layout.get());
+    }
+    reading.setAside(controls);
+  }
+
+  private void addByLabel(ResultSheet sheet, int column, String label, Measurement one) {
+    if (label.isEmpty() && one.well() != null && one.call() != Call.POSITIVE) {
+      return; // Instruments list their unused wells too.
+    }
+    BigInteger pool =
+        screen
+            .pools()
+            .find(label)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        sheet.source().at(one.row(), column)
+                            + ": "
+                            + screen.pools().unknown(label, "pool")));
+    results.add(pool.intValue(), one);
+  }
+
+  private void addByWell(List<Measurement> tests, int fileIndex, PoolLayout layout) {
+    layoutInUse = layout;
+    boolean namesPlates = tests.stream().map(Measurement::plate).distinct().count() > 1;
+    List<Measurement> extra = new ArrayList<>();
+    for (Measurement one : tests) {
+      Well well = one.well();
+      if (well == null) {
+        throw new InputException(
+            Setting.WELL_COLUMN,
+            one.where()
+                + ": the well is not written like A1 or A01; name the right column with"
+                + " --well-column or --pool-column");
+      }
+      OptionalInt pool = layout.poolAt(plateOf(one, fileIndex, namesPlates, layout), well);
+      if (pool.isPresent()) {
+        checkName(one, pool.getAsInt());
+        results.add(pool.getAsInt(), one);
+      } else if (one.call() != Call.MISSING) {
+        extra.add(one);
+      }
+    }
+    reading
+        .notes()
+        .add(
+            "Wells are matched to pools as on the "
+                + layout.plate().size()
+                + "-well plate map"
+                + (options.has(Setting.PLATE) ? "." : "; --plate changes the size."));
+    if (!extra.isEmpty()) {
+      long positive = extra.stream().filter(one -> one.call() == Call.POSITIVE).count();
+      (positive > 0 ? reading.warnings() : reading.notes())
+          .add(
+              "Set aside "
+                  + Numerals.count(extra.size(), "well")
+                  + " outside the design, "
+                  + positive
+                  + " of them positive: "
+                  + InputException.few(
+                      extra.stream().map(one -> String.valueOf(one.well())).toList())
+                  + ".");
+    }
+  }
+
+  private static int plateOf(
+      Measurement one, int fileIndex, boolean namesPlates, PoolLayout layout) {
+    String number = Labels.ending(one.plate());
+    if (number.matches("[1-9]\\d{0,5}")
+        && one.plate().matches("(?i)((pools?|plate)[ _-]?)*\\d+")
+        && Integer.parseInt(number) <= layout.plateCount()) {
+      return Integer.parseInt(number) - 1;
+    }
+    if (namesPlates) {
+      throw new InputException(
+          one.where()
+              + ": unknown plate "
+              + InputException.quote(one.plate())
+              + "; number the plates from 1 to "
+              + layout.plateCount()
+              + ", as the plate map does");
+    }
+    return layout.plateCount() == 1 ? 0 : fileIndex;
+  }
+
+  /**
+   * A plate that was loaded in another order would otherwise be decoded against the wrong pools.
+   */
+  private void checkName(Measurement one, int pool) {
+    String name = one.name().matches("(?i)p[ _-]?\\d+") ? Labels.ending(one.name()) : one.name();
+    screen
+        .pools()
+        .find(name)
+        .filter(named -> named.intValue() != pool)
+        .ifPresent(
+            named -> {
+              throw new InputException(
+                  Setting.POOL_COLUMN,
+                  one.where()
+                      + ": the plate map puts pool "
+                      + screen.pools().get(pool)
+                      + " in well "
+                      + one.well()
+                      + ", but the row is named "
+                      + InputException.quote(one.name())
+                      + "; say which to trust with --pool-column or --well-column");
+            });
+  }
+
+  private Outcome outcome(ResultSheet sheet) {
+    int count = screen.design().poolCount();
+    BitSet positive = new BitSet();
+    BitSet unknown = new BitSet();
+    BitSet missing = new BitSet();
+    missing.set(0, count);
+    results.merge(
+        reading,
+        (pool, call) -> {
+          missing.set(pool, call == Call.MISSING);
+          positive.set(pool, call == Call.POSITIVE);
+          unknown.set(pool, call == Call.FAILED && !isEmpty(pool));
+        });
+    int[] lacking = missing.stream().filter(pool -> !isEmpty(pool)).toArray();
+    if (lacking.length > 0) {
+      throw missingResult(sheet, lacking);
+    }
+    if (!missing.isEmpty()) {
+      reading
+          .notes()
+          .add(
+              "Empty pools need no result: "
+                  + InputException.few(screen.poolNames(missing.stream()))
+                  + ".");
+    }
+    return counted(Outcome.of(count, positive, unknown), reading);
+  }
+
+  private boolean isEmpty(int pool) {
+    return poolSizes.get().filter(sizes -> sizes[pool] == 0).isPresent();
+  }
+
+  private InputException missingResult(ResultSheet sheet, int[] pools) {
+    Optional<Measurement> blank = results.first(pools[0]);
+    String problem =
+        blank.map(Measurement::where).orElse(sheet.source().name())
+            + ": missing result for pool "
+            + screen.pools().get(pools[0])
+            + (layoutInUse == null ? "" : " (" + layoutInUse.describe(pools[0]) + ")")
+            + (pools.length > 1 ? " and " + (pools.length - 1) + " more" : "");
+    return blank.isPresent() && sheet.readsCt()
+        ? new InputException(
+            Setting.EMPTY_CT,
+            problem + "; if an empty Ct means no amplification, give --empty-ct negative")
+        : new InputException(problem + "; enter it, or mark it failed");
+  }
+
+  private static Outcome counted(Outcome outcome, Reading reading) {
+    int positive = outcome.positivePools().cardinality();
+    int failed = outcome.unknownPools().cardinality();
+    reading.count("pool", positive, outcome.poolCount() - positive - failed, failed);
+    return outcome;
+  }
+}

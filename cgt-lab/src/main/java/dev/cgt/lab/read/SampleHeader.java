@@ -1,0 +1,135 @@
+package dev.cgt.lab.read;
+
+import com.google.common.base.CharMatcher;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.table.Row;
+import dev.cgt.lab.table.Source;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Where a sample sheet's ids are. Without headings, the row is an empty one numbered 0. */
+record SampleHeader(Row row, int idColumn) {
+  private static final Row NO_HEADER = new Row(0, List.of());
+
+  /** Looks at the sheet's first rows. Where a heading could be a sample, it asks. */
+  static SampleHeader find(Source source, List<Row> start, Options options) {
+    Optional<String> stated = options.choice(Setting.HEADER);
+    Optional<String> named = options.text(Setting.ID_COLUMN);
+    boolean byHeading = named.isPresent() && !named.get().matches("\\d+");
+    if (byHeading) {
+      return start.stream()
+          .filter(row -> row.named(named.get()) >= 0)
+          .findFirst()
+          .map(row -> new SampleHeader(row, row.named(named.get())))
+          .orElseThrow(
+              () ->
+                  source.error(
+                      Setting.ID_COLUMN,
+                      "no column "
+                          + InputException.quote(named.get())
+                          + "; the first row has "
+                          + InputException.few(start.get(0).cells())));
+    }
+    Row header =
+        stated.equals(Optional.of("no"))
+            ? NO_HEADER
+            : recognised(source, start, stated.isPresent())
+                .orElseGet(() -> stated.isPresent() ? start.get(0) : unrecognised(source, start));
+    Row widest = header.number() > 0 ? header : start.get(0);
+    if (named.isPresent()) {
+      int column = widest.named(named.get());
+      if (column < 0) {
+        throw source.error(Setting.ID_COLUMN, "no column " + InputException.quote(named.get()));
+      }
+      return new SampleHeader(header, column);
+    }
+    List<Integer> columns = header.bestColumns(Headings.SAMPLE);
+    if (columns.isEmpty()) {
+      columns =
+          IntStream.range(0, widest.width())
+              .filter(column -> !widest.cell(column).isEmpty())
+              .boxed()
+              .toList();
+    }
+    if (columns.size() > 1) {
+      throw source.error(
+          Setting.ID_COLUMN,
+          "which column holds the sample ids? Row "
+              + widest.number()
+              + " has "
+              + InputException.few(widest.cells())
+              + "; name one with --id-column");
+    }
+    return new SampleHeader(header, columns.get(0));
+  }
+
+  private static Optional<Row> recognised(Source source, List<Row> start, boolean statedHeader) {
+    int widest = start.stream().mapToInt(Row::width).max().orElseThrow();
+    // Headings span the table, hold no number, and have the best name for an id.
+    Optional<Row> best =
+        start.stream()
+            .filter(
+                row ->
+                    rank(row) < Integer.MAX_VALUE
+                        && row.cells().stream().noneMatch(cell -> cell.matches("[\\d.,:/ -]+")))
+            .min(
+                Comparator.comparing((Row row) -> row.width() == 1 && widest > 1)
+                    .thenComparingInt(SampleHeader::rank));
+    best.ifPresent(
+        row -> {
+          int index = start.indexOf(row);
+          boolean underIds =
+              index > 0 && widest == 1 && start.get(index - 1).number() == row.number() - 1;
+          if (underIds && !statedHeader) {
+            throw source.error(
+                Setting.HEADER,
+                "is "
+                    + InputException.quote(row.cell(0))
+                    + " in row "
+                    + row.number()
+                    + " a heading, with no samples above it? Say --header yes or --header no");
+          }
+        });
+    return best;
+  }
+
+  private static int rank(Row row) {
+    return row.cells().stream()
+        .mapToInt(Headings::sampleRank)
+        .filter(rank -> rank >= 0)
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /**
+   * A first row that is unlike the rest may be a heading or a title, and must not become a sample.
+   */
+  private static Row unrecognised(Source source, List<Row> start) {
+    Row first = start.get(0);
+    List<Row> rest = start.subList(1, start.size());
+    boolean lacksDigits =
+        !hasDigit(first) && 2 * rest.stream().filter(SampleHeader::hasDigit).count() > rest.size();
+    boolean onlyPhrase =
+        first.cell(0).contains(" ")
+            && rest.size() > 2
+            && rest.stream().skip(2).noneMatch(row -> row.cell(0).contains(" "));
+    if (lacksDigits || onlyPhrase) {
+      throw source.error(
+          Setting.HEADER,
+          "is "
+              + InputException.quote(first.cell(0))
+              + " in row "
+              + first.number()
+              + " a heading or a sample? Say --header yes or --header no");
+    }
+    return NO_HEADER;
+  }
+
+  private static boolean hasDigit(Row row) {
+    return row.cells().stream().anyMatch(CharMatcher.inRange('0', '9')::matchesAnyOf);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.cgt.lab.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import dev.cgt.api.Design;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import dev.cgt.lab.Json;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.read.MatrixImport;
+import dev.cgt.lab.write.Export;
+import dev.cgt.runner.Candidate;
+import dev.cgt.runner.Declined;
+import dev.cgt.runner.Selection;
+import dev.cgt.runner.Selector;
+import dev.cgt.runner.Verification;
+import java.util.List;
+
+/** The JSON that the command prints and the HTTP API returns. */
+public final class Reports {
+  private Reports() {}
+
+  public static JsonObject compare(Selection selection, Options options, List<String> notes) {
+    Problem problem = selection.problem();
+    JsonObject report = new JsonObject();
+    report.addProperty("n", problem.items().toString());
+    report.addProperty("d", problem.maxDefectives());
+    report.add(
+        "best",
+        selection.candidates().stream()
+            .filter(Candidate::isSelectable)
+            .findFirst()
+            .<JsonElement>map(Reports::candidate)
+            .orElse(JsonNull.INSTANCE));
+    report.addProperty("lowerBound", selection.lowerBound());
+    report.add("summary", Json.array(summary(selection, options)));
+    report.add("candidates", Json.array(selection.candidates().stream().map(Reports::candidate)));
+    report.add("declined", declined(selection.declined()));
+    report.add("reading", Json.array(notes));
+    return report;
+  }
+
+  /** Returns the problem, the recommendation and, if there is one, what it promises. */
+  public static List<String> summary(Selection selection, Options options) {
+    String problem = Sentences.problem(selection.problem(), options);
+    return selection
+        .best()
+        .map(
+            best ->
+                List.of(
+                    problem,
+                    "Best: "
+                        + best.scheme()
+                        + ", with "
+                        + Sentences.cost(best, selection.problem().objective())
+                        + ".",
+                    Sentences.guarantee(best)))
+        .orElse(List.of(problem, "No scheme can build and decode a design within these limits."));
+  }
+
+  private static JsonObject candidate(Candidate candidate) {
+    Proposal proposal = candidate.proposal();
+    JsonObject json = new JsonObject();
+    json.addProperty("scheme", proposal.scheme());
+    json.addProperty("tests", proposal.tests());
+    if (proposal.expectedTests() != (double) proposal.tests()) {
+      json.addProperty("expectedTests", proposal.expectedTests());
+    }
+    json.addProperty("rounds", proposal.rounds());
+    json.addProperty("guarantee", Options.spelling(proposal.guarantee()));
+    if (proposal.guarantee() == Guarantee.PROBABILISTIC) {
+      json.addProperty("failureBound", proposal.failureBound());
+    }
+    json.addProperty("selectable", candidate.isSelectable());
+    candidate.whyNotSelectable().ifPresent(reason -> json.addProperty("reason", reason));
+    json.addProperty("pools", proposal.pools());
+    json.addProperty("maxPoolsPerItem", proposal.maxPoolsPerItem());
+    json.addProperty("largestPool", proposal.largestPool().toString());
+    json.addProperty("description", proposal.description());
+    return json;
+  }
+
+  private static JsonArray declined(List<Declined> all) {
+    return Json.array(
+        all.stream()
+            .map(
+                declined -> {
+                  JsonObject json = new JsonObject();
+                  json.addProperty("scheme", declined.scheme());
+                  json.addProperty("reason", declined.reason());
+                  json.addProperty("fault", declined.isFault());
+                  return json;
+                }));
+  }
+
+  public static JsonObject schemes(Selector selector) {
+    JsonObject report = new JsonObject();
+    report.add(
+        "schemes",
+        Json.array(
+            selector.schemes().stream()
+                .map(
+                    scheme -> {
+                      JsonObject json = new JsonObject();
+                      json.addProperty("id", scheme.id());
+                      json.addProperty("description", scheme.description());
+                      return json;
+                    })));
+    report.add("faults", declined(selector.loadFaults()));
+    return report;
+  }
+
+  public static JsonObject design(Screen screen, List<String> notes) {
+    Design design = screen.design();
+    JsonObject report = new JsonObject();
+    report.addProperty("scheme", design.spec().scheme());
+    report.addProperty("n", design.spec().items().toString());
+    report.addProperty("d", design.spec().maxDefectives());
+    report.addProperty("errors", design.spec().errors());
+    report.addProperty("pools", design.poolCount());
+    report.addProperty("tests", design.poolCount() + design.maxRetests());
+    report.addProperty("rounds", design.maxRetests() > 0 ? 2 : 1);
+    report.addProperty("guarantee", Options.spelling(design.guarantee()));
+    report.addProperty("promise", Sentences.guarantee(design));
+    report.add("reading", Json.array(notes));
+    return report;
+  }
+
+  public static JsonObject imported(MatrixImport imported, List<String> notes) {
+    JsonObject report = design(imported.screen(), notes);
+    report.add("verification", verification(imported.screen(), imported.verification()));
+    return report;
+  }
+
+  public static JsonObject verification(Screen screen, Verification verification) {
+    JsonObject report = new JsonObject();
+    report.addProperty("holds", verification.holds());
+    report.addProperty("guarantee", Options.spelling(screen.design().guarantee()));
+    report.addProperty("method", Options.spelling(verification.method()));
+    report.addProperty("cases", verification.cases());
+    verification
+        .counterExample()
+        .ifPresent(
+            example -> {
+              JsonObject json = new JsonObject();
+              json.add("defectives", Json.array(screen.itemNames(example.defectives())));
+              json.add("confusedWith", Json.array(screen.itemNames(example.confusedWith())));
+              report.add("counterExample", json);
+            });
+    report.addProperty("summary", Sentences.verification(screen, verification));
+    return report;
+  }
+
+  public static JsonObject export(Export export) {
+    JsonObject report = new JsonObject();
+    report.add("notes", Json.array(export.notes()));
+    report.add("warnings", Json.array(export.warnings()));
+    return report;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.cgt.lab.report;
+
+import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Objective;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Problems;
+import dev.cgt.lab.Screen;
+import dev.cgt.runner.Verification;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+
+/** What designs and their checks mean, in words for people who are not mathematicians. */
+public final class Sentences {
+  private Sentences() {}
+
+  public static String problem(Problem problem, Options options) {
+    String bound = "at most " + Numerals.count(problem.maxDefectives(), "positive");
+    String text = Numerals.count(problem.items(), "sample") + ", " + bound;
+    return problem.prevalence().isEmpty()
+        ? text + "."
+        : text
+            + ". At a prevalence of "
+            + percent(problem.prevalence().getAsDouble())
+            + ", that bound holds with "
+            + percent(Problems.confidence(options))
+            + " confidence.";
+  }
+
+  private static String percent(double share) {
+    return Numerals.plain(BigDecimal.valueOf(share).movePointRight(2)) + "%";
+  }
+
+  public static String cost(Proposal proposal, Objective objective) {
+    BigInteger items = proposal.spec().items();
+    if (proposal.rounds() == 1) {
+      return Numerals.count(proposal.tests(), "test")
+          + " in one round, "
+          + saving((double) proposal.tests(), items);
+    }
+    String worst = "up to " + Numerals.count(proposal.tests(), "test");
+    boolean byMean = objective == Objective.EXPECTED;
+    return Numerals.count(proposal.pools(), "pool")
+        + " and then retests, "
+        + (byMean
+            ? mean(proposal.expectedTests()) + " tests on average (" + worst + ")"
+            : worst + " in all")
+        + ", "
+        + saving(byMean ? proposal.expectedTests() : (double) proposal.tests(), items);
+  }
+
+  public static String mean(double tests) {
+    return String.format(Locale.ROOT, "%,.1f", tests);
+  }
+
+  private static String saving(double tests, BigInteger items) {
+    double share = 100 * (1 - tests / items.doubleValue());
+    if (share <= 0) {
+      return share == 0 ? "the same as testing one by one" : "more than testing one by one";
+    }
+    return (share > 99.99
+            ? "over 99.99"
+            : Numerals.plain(
+                BigDecimal.valueOf(share).setScale(share > 99 ? 2 : 1, RoundingMode.DOWN)))
+        + "% fewer than testing one by one";
+  }
+
+  public static String guarantee(Proposal proposal) {
+    String promise = guarantee(proposal.guarantee(), proposal.spec(), proposal.rounds() == 2);
+    return proposal.guarantee() == Guarantee.PROBABILISTIC
+        ? promise
+            + String.format(Locale.ROOT, " That chance is at most %.2g.", proposal.failureBound())
+        : promise;
+  }
+
+  public static String guarantee(Design design) {
+    return guarantee(design.guarantee(), design.spec(), design.maxRetests() > 0);
+  }
+
+  private static String guarantee(Guarantee guarantee, DesignSpec spec, boolean retests) {
+    String upTo = "up to " + Numerals.count(spec.maxDefectives(), "positive");
+    String despite =
+        spec.errors() == 0
+            ? ""
+            : " It corrects " + Numerals.count(spec.errors(), "wrong result") + ".";
+    return switch (guarantee) {
+          case DISJUNCT ->
+              (retests
+                  ? "It finds every positive; with more than "
+                      + spec.maxDefectives()
+                      + " it may need more retests."
+                  : "It finds " + upTo + " for certain, and notices if there are more.");
+          case SEPARABLE ->
+              "It finds "
+                  + upTo
+                  + " for certain, but more could be mistaken for fewer; --detect-overflow rules"
+                  + " that out.";
+          case PROBABILISTIC ->
+              "It is drawn at random: it never names a wrong sample, but with "
+                  + upTo
+                  + " there is a small chance of more retests than stated.";
+          case NONE ->
+              "No guarantee was established for "
+                  + upTo
+                  + ". Decoding names only the samples that the results prove positive, and asks"
+                  + " for retests of the rest.";
+        }
+        + (guarantee == Guarantee.NONE ? "" : despite);
+  }
+
+  public static String verification(Screen screen, Verification verification) {
+    if (verification.counterExample().isPresent()) {
+      Verification.CounterExample example = verification.counterExample().get();
+      return "Counter-example: the positives "
+          + set(screen, example.defectives())
+          + " cannot be told from "
+          + set(screen, example.confusedWith())
+          + ".";
+    }
+    String cases = Numerals.grouped(verification.cases());
+    return switch (verification.method()) {
+      case PROOF ->
+          "Verified by proof, from the pools that each of the "
+              + cases
+              + " samples shares with every other.";
+      case EXHAUSTIVE -> "Verified exhaustively, over " + cases + " cases.";
+      case SAMPLING ->
+          "Checked by sampling: "
+              + cases
+              + " random sets of positives all decoded. That is evidence, not proof.";
+    };
+  }
+
+  private static String set(Screen screen, List<BigInteger> items) {
+    return "{" + String.join(", ", screen.itemNames(items)) + "}";
+  }
+}

@@ -1,0 +1,224 @@
+package dev.cgt.lab.store;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Progress;
+import dev.cgt.lab.ImportedDesign;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Json;
+import dev.cgt.lab.Labels;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Samples;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.table.Source;
+import dev.cgt.runner.NoDesignException;
+import dev.cgt.runner.Selector;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+
+/** Writes and opens design files. docs/files.md describes the format. */
+public final class DesignFile {
+  private static final String FORMAT = "cgt-design";
+  private static final int VERSION = 1;
+
+  private DesignFile() {}
+
+  public static JsonObject toJson(Screen screen) {
+    Design design = screen.design();
+    DesignSpec spec = design.spec();
+    JsonObject file = new JsonObject();
+    file.addProperty("format", FORMAT);
+    file.addProperty("formatVersion", VERSION);
+    file.addProperty("scheme", spec.scheme());
+    file.addProperty("n", spec.items().toString());
+    file.addProperty("d", spec.maxDefectives());
+    file.addProperty("errors", spec.errors());
+    file.addProperty("pools", design.poolCount());
+    file.addProperty("guarantee", Options.spelling(design.guarantee()));
+    JsonObject parameters = new JsonObject();
+    spec.parameters().forEach(parameters::addProperty);
+    file.add("parameters", parameters);
+    file.addProperty("fingerprint", Fingerprint.of(design));
+    addList(file, "labels", screen.items().names());
+    addList(file, "poolLabels", screen.pools().names());
+    addList(file, "samplePlates", screen.samples().plates());
+    addList(file, "sampleWells", screen.samples().wells());
+    addList(file, "sampleVolumes", screen.samples().volumes());
+    if (design instanceof ImportedDesign) {
+      List<String> columns = new ArrayList<>();
+      screen.forEachItem(
+          Progress.none(),
+          (item, pools, count) ->
+              columns.add(
+                  Arrays.stream(pools, 0, count)
+                      .mapToObj(pool -> Integer.toString(pool + 1))
+                      .collect(joining(" "))));
+      addList(file, "matrix", columns);
+    }
+    file.addProperty(Checksum.FIELD, Checksum.of(file));
+    return file;
+  }
+
+  private static void addList(JsonObject file, String name, List<String> texts) {
+    if (!texts.isEmpty()) {
+      file.add(name, Json.array(texts));
+    }
+  }
+
+  /** Parses a file's text. Nothing but its being a JSON object is checked yet. */
+  public static JsonObject parse(Source source) {
+    try (JsonReader reader = new JsonReader(source.text(Options.none(), new ArrayList<>()))) {
+      reader.setStrictness(Strictness.STRICT);
+      JsonObject file = JsonParser.parseReader(reader).getAsJsonObject();
+      checkArgument(reader.peek() == JsonToken.END_DOCUMENT);
+      return file;
+    } catch (IOException
+        | JsonParseException
+        | IllegalStateException
+        | IllegalArgumentException e) {
+      throw new InputException(
+          source.name() + " is damaged, or not a design file: it is not one whole JSON object", e);
+    }
+  }
+
+  /**
+   * Restores the design, and checks that it is the matrix that was stored. {@code admit} sees the
+   * spec before anything is built, and may refuse it.
+   */
+  public static Screen open(
+      String name, JsonObject file, Selector selector, Consumer<DesignSpec> admit) {
+    try {
+      checkEnvelope(name, file);
+      DesignSpec spec = spec(file);
+      admit.accept(spec);
+      Design design = file.has("matrix") ? imported(file, spec) : selector.restore(spec);
+      if (!Fingerprint.of(design).equals(field(file, "fingerprint").getAsString())) {
+        throw new InputException(
+            name
+                + ": the fingerprint does not match. The installed '"
+                + spec.scheme()
+                + "' builds another matrix than the one that was stored; use the version that made"
+                + " it");
+      }
+      BigInteger items = spec.items();
+      Samples samples =
+          new Samples(
+              labels(file, "labels", items),
+              list(file, "samplePlates", items),
+              list(file, "sampleWells", items),
+              list(file, "sampleVolumes", items));
+      return new Screen(
+          design, samples, labels(file, "poolLabels", BigInteger.valueOf(design.poolCount())));
+    } catch (NoDesignException e) {
+      boolean installed =
+          selector.schemes().stream()
+              .anyMatch(scheme -> scheme.id().equals(field(file, "scheme").getAsString()));
+      throw new InputException(
+          name + ": " + e.getMessage() + (installed ? "" : "; add its jar with --plugins DIR"), e);
+    } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
+      if (e instanceof CancellationException) {
+        throw e;
+      }
+      throw new InputException(name + " is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  private static void checkEnvelope(String name, JsonObject file) {
+    if (!new JsonPrimitive(FORMAT).equals(file.get("format"))) {
+      throw new InputException(
+          name + " is not a cgt design file; make one with cgt design or cgt import");
+    }
+    int version = field(file, "formatVersion").getAsInt();
+    if (version > VERSION) {
+      throw new InputException(
+          name
+              + " has the newer format version "
+              + version
+              + ", and this cgt reads version "
+              + VERSION
+              + "; upgrade cgt");
+    }
+    if (!Checksum.of(file).equals(field(file, Checksum.FIELD).getAsString())) {
+      throw new InputException(
+          name
+              + " was altered after it was written: its checksum over the fingerprint, parameters"
+              + " and labels does not match. Use an unchanged copy");
+    }
+  }
+
+  private static DesignSpec spec(JsonObject file) {
+    String items = field(file, "n").getAsString();
+    checkArgument(items.matches("\\d{1,200}"), "n is not a number");
+    DesignSpec spec =
+        DesignSpec.of(
+                field(file, "scheme").getAsString(),
+                new BigInteger(items),
+                field(file, "d").getAsInt())
+            .withErrors(field(file, "errors").getAsInt());
+    for (Map.Entry<String, JsonElement> parameter :
+        field(file, "parameters").getAsJsonObject().entrySet()) {
+      spec = spec.with(parameter.getKey(), parameter.getValue().getAsString());
+    }
+    return spec;
+  }
+
+  private static Design imported(JsonObject file, DesignSpec spec) {
+    List<int[]> columns =
+        list(file, "matrix", spec.items()).stream()
+            .map(
+                column ->
+                    Splitter.on(' ')
+                        .omitEmptyStrings()
+                        .splitToStream(column)
+                        .mapToInt(pool -> Integer.parseInt(pool) - 1)
+                        .toArray())
+            .toList();
+    Guarantee guarantee =
+        Guarantee.valueOf(field(file, "guarantee").getAsString().toUpperCase(Locale.ROOT));
+    return new ImportedDesign(spec, guarantee, field(file, "pools").getAsInt(), columns);
+  }
+
+  private static Labels labels(JsonObject file, String name, BigInteger size) {
+    List<String> names = list(file, name, size);
+    checkArgument(
+        names.stream().allMatch(label -> Labels.fault(label).isEmpty()),
+        "'%s' holds an invalid label",
+        name);
+    return names.isEmpty() ? Labels.numbered(size) : Labels.of(names);
+  }
+
+  private static List<String> list(JsonObject file, String name, BigInteger size) {
+    if (!file.has(name)) {
+      return List.of();
+    }
+    List<JsonElement> elements = field(file, name).getAsJsonArray().asList();
+    checkArgument(
+        size.equals(BigInteger.valueOf(elements.size())), "'%s' has the wrong length", name);
+    return elements.stream().map(JsonElement::getAsString).toList();
+  }
+
+  private static JsonElement field(JsonObject file, String name) {
+    checkArgument(file.has(name), "the field '%s' is missing", name);
+    return file.get(name);
+  }
+}

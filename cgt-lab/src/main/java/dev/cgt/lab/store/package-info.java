@@ -1,0 +1,5 @@
+/** The design file. Internal. */
+@NullMarked
+package dev.cgt.lab.store;
+
+import org.jspecify.annotations.NullMarked;

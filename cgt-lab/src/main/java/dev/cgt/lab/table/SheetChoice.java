@@ -1,0 +1,59 @@
+package dev.cgt.lab.table;
+
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Setting;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Picks the sheet of a workbook to read, or asks. */
+record SheetChoice(Source source, Tables.Kind kind, Options options, List<String> notes) {
+  private static final Pattern ASIDE =
+      Pattern.compile("notes?|readme|instructions?|runinformation|about|cover");
+
+  /** Both lists hold the names of sheets that are not empty. */
+  String among(List<String> visible, List<String> all) {
+    Optional<String> named = options.text(Setting.SHEET);
+    if (named.isPresent()) {
+      return all.stream()
+          .filter(name -> name.strip().equalsIgnoreCase(named.get()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  source.error(
+                      Setting.SHEET,
+                      "no sheet "
+                          + InputException.quote(named.get())
+                          + " with data; there are "
+                          + InputException.few(all)));
+    }
+    if (visible.isEmpty()) {
+      throw source.error("the workbook is empty");
+    }
+    List<String> fitting =
+        visible.stream().filter(name -> kind.name().equalsIgnoreCase(name.strip())).toList();
+    if (fitting.isEmpty()) {
+      fitting =
+          visible.stream()
+              .filter(name -> visible.size() == 1 || !ASIDE.matcher(Row.fold(name)).matches())
+              .toList();
+    }
+    if (fitting.size() != 1) {
+      throw source.error(
+          Setting.SHEET,
+          "the workbook has several sheets ("
+              + InputException.few(visible)
+              + "); name one with --sheet");
+    }
+    if (all.size() > 1) {
+      notes.add(
+          "Read the sheet "
+              + InputException.quote(fitting.get(0))
+              + " of "
+              + all.size()
+              + "; --sheet picks another.");
+    }
+    return fitting.get(0);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.cgt.lab.table;
+
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Setting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A file's bytes, with the name to use in messages and the limits that apply to it. */
+public final class Source {
+  /** The most that a file may hold: packed and unpacked megabytes, and rows. */
+  public record Allowance(int megabytes, int unpackedMegabytes, int rows) {
+    public static final Allowance USUAL = new Allowance(100, 500, 2_000_000);
+
+    /** Larger, so that whatever was read within the usual limits can be stored and opened. */
+    public static final Allowance DESIGN_FILE = new Allowance(1000, 0, 0);
+
+    public long cells() {
+      return 15L * rows;
+    }
+  }
+
+  static final int MEGABYTE = 1_000_000;
+
+  private final String name;
+  private final byte[] bytes;
+  private final Allowance allowance;
+
+  public Source(String name, byte[] bytes, Allowance allowance) {
+    this.name = name;
+    this.bytes = bytes;
+    this.allowance = allowance;
+    checkSize(name, bytes.length, allowance);
+  }
+
+  public static Source of(Path path, Allowance allowance) {
+    String name = path.toString();
+    if (Files.isDirectory(path)) {
+      throw new InputException(name + " is a directory; name a file");
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      checkSize(name, Files.size(path), allowance);
+      return Files.isRegularFile(path)
+          ? new Source(name, Files.readAllBytes(path), allowance)
+          : of(name, in, allowance);
+    } catch (NoSuchFileException e) {
+      throw new InputException(name + ": no such file", e);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot read "
+              + name
+              + ": "
+              + (e instanceof AccessDeniedException ? "access is denied" : e.getMessage()),
+          e);
+    }
+  }
+
+  public static Source of(String name, InputStream in, Allowance allowance) throws IOException {
+    return new Source(name, in.readNBytes(allowance.megabytes() * MEGABYTE + 1), allowance);
+  }
+
+  private static void checkSize(String name, long size, Allowance allowance) {
+    if (size > (long) allowance.megabytes() * MEGABYTE) {
+      throw new InputException(
+          name + " is larger than the limit of " + allowance.megabytes() + " MB; split it");
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Allowance allowance() {
+    return allowance;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  boolean startsWith(int... prefix) {
+    return bytes.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+  }
+
+  /** Opens it as text. An encoding that had to be inferred is added to the notes. */
+  public Reader text(Options options, List<String> notes) {
+    return TextEncoding.detect(this, options, notes).open(bytes);
+  }
+
+  public InputException error(String problem) {
+    return new InputException(name + ": " + problem);
+  }
+
+  public InputException error(Setting remedy, String problem) {
+    return new InputException(remedy, name + ": " + problem);
+  }
+
+  /** Names a row and, counted from 0, a column, as a spreadsheet would count them. */
+  public String at(int row, int column) {
+    return name + ", row " + row + ", column " + (column + 1);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.cgt.lab.table;
+
+import dev.cgt.api.Progress;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Options;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The one way in for tables: tells text from xlsx and xls by content, and hands over the rows. */
+public final class Tables {
+  /** What a table holds, which settles the sheet to prefer and whether spaces can separate. */
+  public enum Kind {
+    SAMPLES,
+    RESULTS,
+    DESIGN
+  }
+
+  private Tables() {}
+
+  /** Passes each row that is not blank, and adds to the notes what had to be inferred. */
+  public static void read(
+      Source source, Kind kind, Options options, List<String> notes, Consumer<Row> sink) {
+    int[] count = {0};
+    long[] cells = {0};
+    Consumer<Row> counting =
+        row -> {
+          Progress.none().checkpoint(0, 1);
+          if (row.width() == 0 || row.cell(0).startsWith("```")) {
+            return;
+          }
+          if (++count[0] > source.allowance().rows()) {
+            throw source.error(
+                "more rows than the limit of "
+                    + Numerals.grouped(source.allowance().rows())
+                    + "; split the file");
+          }
+          cells[0] += row.width();
+          if (cells[0] > source.allowance().cells()) {
+            throw source.error(
+                "more cells than the limit of "
+                    + Numerals.grouped(source.allowance().cells())
+                    + "; remove the columns that are not needed");
+          }
+          sink.accept(row);
+        };
+    SheetChoice choice = new SheetChoice(source, kind, options, notes);
+    if (source.startsWith('P', 'K', 3, 4)) {
+      XlsxTable.read(source, choice, counting);
+    } else if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+      XlsTable.read(source, choice, counting);
+    } else {
+      TextTable.read(source, kind != Kind.SAMPLES, options, notes, counting);
+    }
+    if (count[0] == 0) {
+      throw source.error("the file is empty");
+    }
+  }
+}

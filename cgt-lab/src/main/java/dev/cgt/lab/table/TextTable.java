@@ -1,0 +1,135 @@
+package dev.cgt.lab.table;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Setting;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads CSV, TSV and plain text. */
+final class TextTable {
+  private static final int SAMPLE_CHARACTERS = 1 << 18;
+
+  private static final String DELIMITERS = "\t;,|";
+  private static final char NONE = '\u001f';
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]{0,2000}\"");
+
+  private TextTable() {}
+
+  static void read(
+      Source source,
+      boolean spacesSeparate,
+      Options options,
+      List<String> notes,
+      Consumer<Row> sink) {
+    int number = 0;
+    try (BufferedReader text = new BufferedReader(source.text(options, notes))) {
+      String sample = peek(text);
+      checkIsTable(source, sample);
+      boolean declares = sample.matches("(?is)\"?sep=[\t;,|].*");
+      char delimiter =
+          options
+              .choice(Setting.DELIMITER)
+              .map(TextTable::delimiterNamed)
+              .orElseGet(
+                  () ->
+                      declares
+                          ? sample.charAt(sample.indexOf('=') + 1)
+                          : detect(sample, !spacesSeparate));
+      boolean bySpaces = delimiter == NONE && spacesSeparate && !options.has(Setting.DELIMITER);
+      checkWidth(source, bySpaces ? ' ' : delimiter);
+      if (declares) {
+        text.readLine();
+        number++;
+      }
+      CSVParser parser =
+          CSVFormat.RFC4180
+              .builder()
+              .setDelimiter(delimiter)
+              .setIgnoreSurroundingSpaces(true)
+              .get()
+              .parse(text);
+      for (CSVRecord record : parser) {
+        sink.accept(
+            Row.clean(
+                ++number,
+                bySpaces ? Splitter.on(' ').omitEmptyStrings().split(record.get(0)) : record));
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(
+          source.name()
+              + ", row "
+              + (number + 1)
+              + ": a quotation mark is unclosed or misplaced; mend the row",
+          e);
+    }
+  }
+
+  private static String peek(BufferedReader text) throws IOException {
+    char[] start = new char[SAMPLE_CHARACTERS];
+    text.mark(start.length + 1);
+    int length = Math.max(0, text.read(start));
+    text.reset();
+    return new String(start, 0, length);
+  }
+
+  private static void checkIsTable(Source source, String sample) {
+    boolean document =
+        sample.matches(
+            "(?is)\\s*(%PDF|<\\?xml|<!doctype|<html|<table|\\{\\\\rtf|\\{\\s*\"|\\[\\s*[{\"]).*");
+    if (document || CharMatcher.inRange('\u0001', '\u0008').matchesAnyOf(sample)) {
+      throw source.error("this is not a table; save it as CSV, TSV, xlsx or xls");
+    }
+  }
+
+  /** The parser holds a whole row in memory, so an absurd one is refused before it starts. */
+  private static void checkWidth(Source source, char delimiter) {
+    int columns = 0;
+    for (byte character : source.bytes()) {
+      columns =
+          character == '\n' || character == '\r' ? 0 : columns + (character == delimiter ? 1 : 0);
+      if (columns > source.allowance().rows()) {
+        throw source.error(
+            "a row has more than " + Numerals.grouped(source.allowance().rows()) + " columns");
+      }
+    }
+  }
+
+  private static char delimiterNamed(String name) {
+    return (DELIMITERS + NONE)
+        .charAt(List.of("tab", "semicolon", "comma", "pipe", "none").indexOf(name));
+  }
+
+  /**
+   * Takes the character that is in the longest run of lines. Decimal commas lose, since the header
+   * has none, and so does punctuation in a title or in the odd label.
+   */
+  private static char detect(String sample, boolean mayBeOneColumn) {
+    List<String> lines =
+        QUOTED.matcher(sample).replaceAll("q").lines().filter(line -> !line.isBlank()).toList();
+    char best = NONE;
+    int longest = mayBeOneColumn && lines.size() > 2 ? 1 : 0;
+    for (char delimiter : Lists.charactersOf(DELIMITERS)) {
+      int run = 0;
+      for (String line : lines) {
+        run = line.indexOf(delimiter) >= 0 ? run + 1 : 0;
+        if (run > longest) {
+          longest = run;
+          best = delimiter;
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.cgt.lab.write;
+
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Plate;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.table.CsvWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Set;
+
+/** A Beckman Coulter Echo pick list: CSV, with wells such as A1 and volumes in nanolitres. */
+final class EchoPicklist implements Robot {
+  private static final BigDecimal DROPLET = new BigDecimal("0.0025");
+
+  @Override
+  public BigDecimal usualVolume() {
+    return new BigDecimal("0.5");
+  }
+
+  @Override
+  public Plate usualSourcePlate() {
+    return Plate.WELLS_384;
+  }
+
+  @Override
+  public void check(BigDecimal volume, Set<String> plateNames) {
+    if (volume.remainder(DROPLET).signum() != 0) {
+      throw new InputException(
+          Setting.VOLUME,
+          "an Echo moves whole droplets, so --volume must be a multiple of 2.5 nL (25 nL on a"
+              + " 525)");
+    }
+  }
+
+  @Override
+  public Transfers start(Writer out, BigDecimal volume) {
+    CsvWriter csv = new CsvWriter(out);
+    String nanolitres = Numerals.plain(volume.movePointRight(3));
+    csv.row(
+        "Source Plate Name",
+        "Source Well",
+        "Destination Plate Name",
+        "Destination Well",
+        "Transfer Volume",
+        "Sample ID");
+    return (sample, from, to) ->
+        csv.row(
+            from.plateName(),
+            from.well().toString(),
+            to.plateName(),
+            to.well().toString(),
+            nanolitres,
+            sample);
+  }
+}

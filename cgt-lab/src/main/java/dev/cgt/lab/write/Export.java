@@ -1,0 +1,200 @@
+package dev.cgt.lab.write;
+
+import dev.cgt.api.Outcome;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Plate;
+import dev.cgt.lab.PoolLayout;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.Well;
+import dev.cgt.lab.table.CsvWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A file that is ready to write: everything that could be refused has been checked. */
+public record Export(Consumer<Writer> content, List<String> notes, List<String> warnings) {
+  private static final double MOST_BENCH_ENTRIES = 2e7;
+
+  public static Export of(Listing listing, Options options) {
+    Screen screen = listing.screen();
+    Optional<Plate> plate = Plate.chosen(options, Setting.PLATE);
+    Format format = Format.chosen(options);
+    return switch (format) {
+      case LIST -> plain(list(listing.checkSize()));
+      case MATRIX -> plain(matrix(listing.checkSize()));
+      case BENCH -> plain(bench(listing, new PoolLayout(screen.pools(), plate)));
+      case RESULTS ->
+          plain(blankResults(listing, plate.map(size -> new PoolLayout(screen.pools(), plate))));
+      case PLATE96 ->
+          plain(plateMaps(listing, new PoolLayout(screen.pools(), Optional.of(Plate.WELLS_96))));
+      case PLATE384 ->
+          plain(plateMaps(listing, new PoolLayout(screen.pools(), Optional.of(Plate.WELLS_384))));
+      case ECHO -> new Worklist(listing.checkSize(), new EchoPicklist(), options).export();
+      case TECAN -> new Worklist(listing.checkSize(), new TecanWorklist(), options).export();
+    };
+  }
+
+  /** Returns the results that an outcome stands for, in the form that decoding reads. */
+  public static Export ofOutcome(Screen screen, Outcome outcome) {
+    return plain(
+        csv -> {
+          csv.row("pool", "result");
+          for (int pool = 0; pool < outcome.poolCount(); pool++) {
+            csv.row(screen.pools().get(pool), outcome.isPositive(pool) ? "positive" : "negative");
+          }
+        });
+  }
+
+  /** Returns the samples to retest, with a blank result beside each. */
+  public static Export ofRetests(List<String> labels) {
+    return plain(
+        csv -> {
+          csv.row("item", "result");
+          labels.forEach(label -> csv.row(label, ""));
+        });
+  }
+
+  public String text() {
+    StringWriter text = new StringWriter();
+    content.accept(text);
+    return text.toString();
+  }
+
+  private static Export plain(Consumer<CsvWriter> table) {
+    return new Export(out -> table.accept(new CsvWriter(out)), List.of(), List.of());
+  }
+
+  private static Consumer<CsvWriter> list(Listing listing) {
+    Screen screen = listing.screen();
+    return csv -> {
+      csv.row("item", "pool");
+      listing.forEach(
+          (item, pools) -> {
+            String label = screen.items().get(item);
+            for (int pool : pools) {
+              csv.row(label, screen.pools().get(pool));
+            }
+          });
+    };
+  }
+
+  /** PoolPy's layout: a blank corner, pools across and samples down. */
+  private static Consumer<CsvWriter> matrix(Listing listing) {
+    Screen screen = listing.screen();
+    int count = screen.design().poolCount();
+    return csv -> {
+      csv.row(
+          Stream.concat(
+                  Stream.of(""),
+                  IntStream.range(0, count).mapToObj(pool -> poolTitle(screen, pool)))
+              .toList());
+      listing.forEach(
+          (item, pools) -> {
+            String[] row = new String[count + 1];
+            Arrays.fill(row, "0");
+            row[0] = (screen.items().isNumbered() ? "Sample " : "") + screen.items().get(item);
+            Arrays.stream(pools).forEach(pool -> row[pool + 1] = "1");
+            csv.row(row);
+          });
+    };
+  }
+
+  private static String poolTitle(Screen screen, int pool) {
+    return (screen.pools().isNumbered() ? "Pool " : "") + screen.pools().get(pool);
+  }
+
+  private static Consumer<CsvWriter> bench(Listing listing, PoolLayout layout) {
+    Screen screen = listing.screen();
+    if (listing.mostEntries() > MOST_BENCH_ENTRIES) {
+      throw new InputException(
+          Setting.FORMAT, "the design is too large for a bench sheet; use --format list");
+    }
+    Map<Integer, List<String>> members = new TreeMap<>();
+    listing.forEach(
+        (item, pools) -> {
+          String label = screen.items().get(item);
+          Arrays.stream(pools)
+              .forEach(
+                  pool -> members.computeIfAbsent(pool, unused -> new ArrayList<>()).add(label));
+        });
+    return csv -> {
+      csv.row("pool", "plate", "well", "item");
+      members.forEach(
+          (pool, labels) ->
+              labels.forEach(
+                  label ->
+                      csv.row(
+                          screen.pools().get(pool),
+                          Integer.toString(layout.plateOf(pool) + 1),
+                          layout.wellOf(pool).toString(),
+                          label)));
+    };
+  }
+
+  private static Consumer<CsvWriter> blankResults(Listing listing, Optional<PoolLayout> layout) {
+    IntPredicate used = listing.usedPools();
+    Screen screen = listing.screen();
+    return csv -> {
+      csv.row(
+          layout.isPresent()
+              ? List.of("pool", "plate", "well", "result")
+              : List.of("pool", "result"));
+      IntStream.range(0, screen.design().poolCount())
+          .filter(used)
+          .forEach(
+              pool -> {
+                String label = screen.pools().get(pool);
+                csv.row(
+                    layout
+                        .map(
+                            wells ->
+                                List.of(
+                                    label,
+                                    Integer.toString(wells.plateOf(pool) + 1),
+                                    wells.wellOf(pool).toString(),
+                                    ""))
+                        .orElse(List.of(label, "")));
+              });
+    };
+  }
+
+  private static Consumer<CsvWriter> plateMaps(Listing listing, PoolLayout layout) {
+    IntPredicate used = listing.usedPools();
+    Plate plate = layout.plate();
+    return csv -> {
+      for (int index = 0; index < layout.plateCount(); index++) {
+        if (index > 0) {
+          csv.row();
+        }
+        csv.row(
+            Stream.concat(
+                    Stream.of("Plate " + (index + 1)),
+                    IntStream.rangeClosed(1, plate.columns()).mapToObj(Integer::toString))
+                .toList());
+        for (int row = 0; row < plate.rows(); row++) {
+          List<String> cells = new ArrayList<>(List.of(new Well(row, 0).rowName()));
+          for (int column = 0; column < plate.columns(); column++) {
+            cells.add(
+                layout.poolAt(index, new Well(row, column)).stream()
+                    .filter(used)
+                    .mapToObj(pool -> poolTitle(listing.screen(), pool))
+                    .findFirst()
+                    .orElse(""));
+          }
+          csv.row(cells);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,160 @@
+package dev.cgt.lab.write;
+
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Plate;
+import dev.cgt.lab.PoolLayout;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The transfers that mix the pools, with a warning wherever a volume does not work out. */
+final class Worklist {
+  private static final String PLATE_NAME = "Pools";
+
+  private final Listing listing;
+  private final Robot robot;
+  private final Options options;
+  private final Screen screen;
+  private final PoolLayout layout;
+  private final BigDecimal volume;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  Worklist(Listing listing, Robot robot, Options options) {
+    this.listing = listing;
+    this.robot = robot;
+    this.options = options;
+    screen = listing.screen();
+    layout = new PoolLayout(screen.pools(), Plate.chosen(options, Setting.PLATE));
+    volume = options.volume(Setting.VOLUME).orElse(robot.usualVolume());
+    if (volume.signum() == 0) {
+      throw options.invalid(Setting.VOLUME, "must be above 0");
+    }
+  }
+
+  Export export() {
+    int[] sizes =
+        listing
+            .poolSizes()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Setting.FORMAT,
+                        "the design is too large for a worklist; name some samples with --item"));
+    SamplePlaces places = new SamplePlaces(screen.samples(), robot.usualSourcePlate(), options);
+    Set<String> plateNames =
+        screen.samples().plates().stream()
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
+    if (plateNames.stream().anyMatch(name -> name.matches(PLATE_NAME + "\\d+"))) {
+      throw new InputException(
+          "a plate of samples is named like the plates of pools ("
+              + PLATE_NAME
+              + "1); rename it and design again");
+    }
+    robot.check(volume, plateNames);
+    notes.add(
+        Numerals.count(Arrays.stream(sizes).asLongStream().sum(), "transfer")
+            + " of "
+            + Numerals.plain(volume)
+            + " uL"
+            + (options.has(Setting.VOLUME) ? "" : " (--volume changes it)")
+            + " into "
+            + Numerals.count(layout.plateCount(), "plate")
+            + " of "
+            + layout.plate().size()
+            + " wells.");
+    notes.add(places.describe());
+    checkSamples();
+    checkWells(sizes);
+    return new Export(
+        out -> {
+          Robot.Transfers transfers = robot.start(out, volume);
+          listing.forEach(
+              (item, pools) -> {
+                Place from = places.of(item);
+                for (int pool : pools) {
+                  transfers.add(
+                      screen.items().get(item),
+                      from,
+                      new Place(
+                          PLATE_NAME + (layout.plateOf(pool) + 1),
+                          layout.plate(),
+                          layout.wellOf(pool)));
+                }
+              });
+        },
+        notes,
+        warnings);
+  }
+
+  private void checkSamples() {
+    List<String> stated = screen.samples().volumes();
+    Optional<BigDecimal> usual = options.volume(Setting.SAMPLE_VOLUME);
+    BigDecimal dead = options.volume(Setting.DEAD_VOLUME).orElse(BigDecimal.ZERO);
+    if (stated.isEmpty() && usual.isEmpty()) {
+      notes.add("The samples' volumes were not checked; give --sample-volume for that.");
+      return;
+    }
+    List<String> lacking = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    listing.forEach(
+        (item, pools) -> {
+          String text = stated.isEmpty() ? "" : stated.get(item.intValue());
+          Optional<BigDecimal> held = text.isEmpty() ? usual : Numerals.microlitres(text);
+          BigDecimal needed = volume.multiply(BigDecimal.valueOf(pools.length)).add(dead);
+          if (held.isEmpty()) {
+            unknown.add(screen.items().get(item));
+          } else if (held.get().compareTo(needed) < 0) {
+            lacking.add(
+                screen.items().get(item)
+                    + " (has "
+                    + Numerals.plain(held.get())
+                    + " uL, needs "
+                    + Numerals.plain(needed)
+                    + ")");
+          }
+        });
+    warn("Too little volume in", "sample", lacking);
+    warn("No readable volume for", "sample", unknown);
+  }
+
+  private void checkWells(int[] sizes) {
+    BigDecimal most =
+        options
+            .volume(Setting.WELL_VOLUME)
+            .orElse(BigDecimal.valueOf(layout.plate() == Plate.WELLS_96 ? 200 : 40));
+    BigDecimal least = options.volume(Setting.ASSAY_VOLUME).orElse(BigDecimal.ZERO);
+    List<String> over = new ArrayList<>();
+    List<String> under = new ArrayList<>();
+    for (int pool = 0; pool < sizes.length; pool++) {
+      BigDecimal total = volume.multiply(BigDecimal.valueOf(sizes[pool]));
+      if (sizes[pool] > 0 && (total.compareTo(most) > 0 || total.compareTo(least) < 0)) {
+        (total.compareTo(most) > 0 ? over : under)
+            .add(screen.pools().get(pool) + " (" + Numerals.plain(total) + " uL)");
+      }
+    }
+    warn("More volume than a well's " + Numerals.plain(most) + " uL in", "pool", over);
+    warn("Less volume than the assay's " + Numerals.plain(least) + " uL in", "pool", under);
+  }
+
+  private void warn(String problem, String noun, List<String> culprits) {
+    if (!culprits.isEmpty()) {
+      warnings.add(
+          problem
+              + " "
+              + Numerals.count(culprits.size(), noun)
+              + ": "
+              + InputException.few(culprits)
+              + ".");
+    }
+  }
+}

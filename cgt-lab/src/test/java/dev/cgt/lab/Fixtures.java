@@ -1,0 +1,69 @@
+package dev.cgt.lab;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.lab.table.Source;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Small files and designs for tests. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  /** A file's text, in which a slash ends a line. */
+  public static Source text(String lines) {
+    return bytes(lines.replace('/', '\n').replace("N\nA", "N/A").getBytes(UTF_8));
+  }
+
+  public static Source bytes(byte[] bytes) {
+    return new Source("file", bytes, Source.Allowance.USUAL);
+  }
+
+  /** Options written as "name=value name=value". */
+  public static Options options(String text) {
+    Options options = Options.none();
+    for (Map.Entry<String, String> entry :
+        Splitter.on(' ')
+            .omitEmptyStrings()
+            .withKeyValueSeparator('=')
+            .split(Strings.nullToEmpty(text))
+            .entrySet()) {
+      options =
+          options.with(
+              Setting.valueOf(entry.getKey().toUpperCase(Locale.ROOT).replace('-', '_')),
+              entry.getValue());
+    }
+    return options;
+  }
+
+  /** A design that puts each sample in a pool of its own. */
+  public static Screen oneByOne(Samples samples) {
+    int count = samples.labels().size().intValue();
+    DesignSpec spec = DesignSpec.of(ImportedDesign.SCHEME, samples.labels().size(), count);
+    return Screen.of(
+        new ImportedDesign(
+            spec,
+            Guarantee.DISJUNCT,
+            count,
+            IntStream.range(0, count).mapToObj(item -> new int[] {item}).toList()),
+        samples);
+  }
+
+  public static Screen oneByOne(int count) {
+    return oneByOne(Samples.of(Labels.numbered(BigInteger.valueOf(count))));
+  }
+
+  /** Asserts that the work is refused with a message that holds the text. */
+  public static void assertRefused(String cause, Runnable work) {
+    String message = assertThrows(InputException.class, work::run).getMessage();
+    assertTrue(message.contains(cause), message);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.cgt.lab.table;
+
+import static dev.cgt.lab.Fixtures.assertRefused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.cgt.lab.Fixtures;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkbookTest {
+  private static byte[] workbook(boolean xlsx, String... sheets) throws IOException {
+    try (Workbook book = WorkbookFactory.create(xlsx)) {
+      book.createSheet("Blank");
+      for (String name : sheets) {
+        Sheet sheet = book.createSheet(name);
+        sheet.createRow(1).createCell(1).setCellValue(name);
+        number(sheet, 2, 7, "000");
+        number(sheet, 3, 35.04, "0.0");
+        number(sheet, 4, 123456789012345d, "General");
+        sheet.createRow(5).createCell(1).setCellValue("1E5");
+        sheet.createRow(6).createCell(1).setCellFormula("\"S\"&2");
+      }
+      book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      book.write(bytes);
+      return bytes.toByteArray();
+    }
+  }
+
+  private static void number(Sheet sheet, int row, double value, String format) {
+    CellStyle style = sheet.getWorkbook().createCellStyle();
+    style.setDataFormat(sheet.getWorkbook().createDataFormat().getFormat(format));
+    Cell cell = sheet.createRow(row).createCell(1);
+    cell.setCellValue(value);
+    cell.setCellStyle(style);
+  }
+
+  private static List<String> read(Source source, String options) {
+    List<String> cells = new ArrayList<>();
+    Tables.read(
+        source,
+        Tables.Kind.RESULTS,
+        Fixtures.options(options),
+        new ArrayList<>(),
+        row -> cells.add(row.number() + ":" + row.cell(1)));
+    return cells;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void cellsKeepTheirDigits(boolean xlsx) throws IOException {
+    assertEquals(
+        List.of("2:Data", "3:007", "4:35.04", "5:123456789012345", "6:1E5", "7:S2"),
+        read(Fixtures.bytes(workbook(xlsx, "Notes", "Data")), ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theSheetIsTheOneForResultsOrIsAskedFor(boolean xlsx) throws IOException {
+    assertEquals("2:Results", read(Fixtures.bytes(workbook(xlsx, "Setup", "Results")), "").get(0));
+    Source two = Fixtures.bytes(workbook(xlsx, "Mon", "Tue"));
+    assertRefused("several sheets (Mon, Tue)", () -> read(two, ""));
+    assertEquals("2:Tue", read(two, "sheet=tue").get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aTruncatedWorkbookIsRefused(boolean xlsx) throws IOException {
+    Source half = Fixtures.bytes(Arrays.copyOf(workbook(xlsx, "Data"), 1500));
+    assertRefused("damaged", () -> read(half, ""));
+  }
+
+  @Test
+  void sizesPastTheAllowanceAreRefused() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      zip.write(new byte[3_000_000]);
+    }
+    Source.Allowance small = new Source.Allowance(1, 2, 3);
+    assertRefused(
+        "unpacks to more than the limit of 2 MB",
+        () -> read(new Source("file", bytes.toByteArray(), small), ""));
+    assertRefused(
+        "larger than the limit of 1 MB",
+        () -> read(new Source("file", new byte[1_000_001], small), ""));
+    assertRefused(
+        "more rows", () -> read(new Source("file", "a\nb\nc\nd".getBytes(UTF_8), small), ""));
+  }
+}
