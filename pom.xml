@@ -20,6 +20,10 @@
     <module>cgt-random-injection</module>
     <module>cgt-algebraic</module>
     <module>cgt-runner</module>
+    <module>cgt-lab</module>
+    <module>cgt-web</module>
+    <module>cgt-cli</module>
+    <module>cgt-benchmarks</module>
   </modules>
 
   <properties>
@@ -70,6 +74,11 @@
         <version>2.0.20</version>
       </dependency>
       <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
         <groupId>ch.qos.logback</groupId>
         <artifactId>logback-classic</artifactId>
         <version>1.5.38</version>
@@ -113,6 +122,11 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>3.0.9</version>
       </dependency>
       <dependency>
         <groupId>org.mockito</groupId>

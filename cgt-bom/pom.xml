@@ -56,6 +56,21 @@
         <artifactId>cgt-runner</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-lab</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-cli</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-web</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

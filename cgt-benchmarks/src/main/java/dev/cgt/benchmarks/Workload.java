@@ -1,0 +1,56 @@
+package dev.cgt.benchmarks;
+
+import com.google.common.base.Splitter;
+import dev.cgt.api.Design;
+import dev.cgt.api.Outcome;
+import dev.cgt.api.Problem;
+import dev.cgt.runner.Selector;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** A design with seeded outcomes of d random defectives, each checked to decode rightly. */
+final class Workload {
+  private static final int OUTCOMES = 16;
+
+  final Design design;
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private int next;
+
+  /** The description is "scheme n d", with "best" for the selected scheme. */
+  Workload(String description) {
+    List<String> words = Splitter.on(' ').splitToList(description);
+    Problem problem =
+        Problem.of(ReferenceCount.number(words.get(1)), Integer.parseInt(words.get(2)));
+    Selector selector = Selector.create();
+    design =
+        words.get(0).equals("best")
+            ? selector.design(problem)
+            : selector.design(problem.toBuilder().maxRounds(2).build(), words.get(0));
+    Random random = new Random(1);
+    for (int i = 0; i < OUTCOMES; i++) {
+      List<BigInteger> defectives = randomSet(random, problem);
+      Outcome outcome = design.outcomeOf(defectives);
+      outcomes.add(outcome);
+      if (design.maxRetests() == 0 && !design.decode(outcome).defectives().equals(defectives)) {
+        throw new IllegalStateException(description + " decodes wrongly");
+      }
+    }
+  }
+
+  static List<BigInteger> randomSet(Random random, Problem problem) {
+    return Stream.generate(
+            () -> new BigInteger(problem.items().bitLength() + 16, random).mod(problem.items()))
+        .distinct()
+        .limit(problem.maxDefectives())
+        .sorted()
+        .toList();
+  }
+
+  Outcome nextOutcome() {
+    next = (next + 1) % OUTCOMES;
+    return outcomes.get(next);
+  }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks, and the table and plot of test counts. */
+@NullMarked
+package dev.cgt.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package dev.cgt.cli;
+
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Options;
+import dev.cgt.lab.Problems;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.report.Reports;
+import dev.cgt.lab.report.Sentences;
+import dev.cgt.runner.Candidate;
+import dev.cgt.runner.Selection;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+final class CompareCommand extends Subcommand {
+  CompareCommand() {
+    super("compare", "List every scheme's number of tests, best first.");
+  }
+
+  @Override
+  void declare(Syntax syntax) {
+    syntax.sampleSheet().settings(Setting.FOR_COMPARE);
+  }
+
+  @Override
+  Exit run(Invocation call) {
+    List<String> notes = new ArrayList<>();
+    Options options = call.options();
+    Problem problem = Problems.of(call.samples(notes), options);
+    Selection selection = call.selector().select(problem);
+    Terminal terminal = call.terminal();
+    if (call.wantsJson()) {
+      terminal.json(Reports.compare(selection, options, notes));
+      return Exit.DONE;
+    }
+    notes.forEach(terminal::paragraph);
+    Reports.summary(selection, options).forEach(terminal::paragraph);
+    if (!selection.candidates().isEmpty()) {
+      terminal.line("");
+      table(selection).print(terminal);
+    }
+    terminal.line("");
+    terminal.line(
+        "Lower bound: no method needs fewer than "
+            + Numerals.count(selection.lowerBound(), "test")
+            + " in its worst case.");
+    printDeclined(selection, terminal);
+    return Exit.DONE;
+  }
+
+  private static TextColumns table(Selection selection) {
+    TextColumns table = new TextColumns("<>>><>><");
+    table.add(
+        "Scheme", "Tests", "Expected", "Rounds", "Guarantee", "Pool size", "Per sample", "Design");
+    for (Candidate candidate : selection.candidates()) {
+      Proposal proposal = candidate.proposal();
+      table.add(
+          proposal.scheme(),
+          Numerals.grouped(proposal.tests()),
+          proposal.expectedTests() == (double) proposal.tests()
+              ? ""
+              : Sentences.mean(proposal.expectedTests()),
+          selection.problem().maxRounds() == 1 ? "" : Integer.toString(proposal.rounds()),
+          Options.spelling(proposal.guarantee()),
+          Numerals.brief(proposal.largestPool()),
+          Numerals.grouped(proposal.maxPoolsPerItem()),
+          candidate
+              .whyNotSelectable()
+              .map(reason -> "(not selected: " + reason + ")")
+              .orElse(proposal.description()));
+    }
+    return table;
+  }
+
+  private static void printDeclined(Selection selection, Terminal terminal) {
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    selection
+        .declined()
+        .forEach(
+            declined ->
+                byReason
+                    .computeIfAbsent(declined.reason(), unused -> new ArrayList<>())
+                    .add(declined.scheme()));
+    if (!byReason.isEmpty()) {
+      terminal.line("Declined:");
+      byReason.forEach(
+          (reason, schemes) -> terminal.line("  " + String.join(", ", schemes) + ": " + reason));
+    }
+  }
+}

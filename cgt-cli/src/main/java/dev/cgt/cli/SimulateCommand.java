@@ -1,0 +1,47 @@
+package dev.cgt.cli;
+
+import com.google.gson.JsonObject;
+import dev.cgt.api.Outcome;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Json;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.write.Export;
+
+final class SimulateCommand extends Subcommand {
+  SimulateCommand() {
+    super("simulate", "Write the results that some positive samples would give.");
+  }
+
+  @Override
+  void declare(Syntax syntax) {
+    syntax
+        .designFile()
+        .repeatable("--defectives", "A,B", "The positive samples, or none.")
+        .output(false, "Write to this file.");
+  }
+
+  @Override
+  Exit run(Invocation call) {
+    if (!call.has("--defectives")) {
+      throw new InputException(
+          "name the positive samples with --defectives A,B, or say --defectives none");
+    }
+    Screen screen = call.screen();
+    Outcome outcome =
+        screen
+            .design()
+            .outcomeOf(
+                call.labels("--defectives", screen.items()).stream()
+                    .map(label -> screen.items().require(label, "sample"))
+                    .toList());
+    if (call.wantsJson() && !call.has("-o")) {
+      JsonObject report = new JsonObject();
+      report.addProperty("pools", outcome.poolCount());
+      report.add("positivePools", Json.array(screen.poolNames(outcome.positivePools().stream())));
+      call.terminal().json(report);
+    } else {
+      PoolsCommand.deliver(call, Export.ofOutcome(screen, outcome));
+    }
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.cgt.cli;
+
+import dev.cgt.lab.Setting;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Builds a command's options in code, which starts faster than annotations and shares settings. */
+final class Syntax {
+  private final CommandSpec spec = CommandSpec.create();
+
+  Syntax(String name, String summary) {
+    spec.name(name);
+    spec.usageMessage()
+        .description(summary)
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(100)
+        .longOptionsMaxWidth(30);
+    spec.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help.")
+            .order(Integer.MAX_VALUE)
+            .build());
+  }
+
+  CommandSpec spec() {
+    return spec;
+  }
+
+  Syntax withVersion() {
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    return this;
+  }
+
+  Syntax withCommonOptions() {
+    return option("--json", "", "Print one JSON object.")
+        .repeatable("--plugins", "DIR", "Also load the schemes in this directory's jars.")
+        .option("--verbose", "", "Log details and stack traces.");
+  }
+
+  Syntax settings(Set<Setting> settings) {
+    settings.forEach(setting -> option(setting.flag(), setting.valueName(), setting.help()));
+    return this;
+  }
+
+  /** An option with no value name is a switch. */
+  Syntax option(String name, String valueName, String help) {
+    return add(
+        OptionSpec.builder(name)
+            .type(valueName.isEmpty() ? boolean.class : String.class)
+            .paramLabel(valueName),
+        help);
+  }
+
+  Syntax repeatable(String name, String valueName, String help) {
+    return add(OptionSpec.builder(name).type(String[].class).paramLabel(valueName), help);
+  }
+
+  Syntax output(boolean required, String help) {
+    return add(
+            OptionSpec.builder("-o", "--output")
+                .type(String.class)
+                .paramLabel("FILE")
+                .required(required),
+            help)
+        .option("--force", "", "Replace that file if it exists.");
+  }
+
+  Syntax sampleSheet() {
+    return option("--samples", "FILE", "Sample sheet: CSV, TSV, text, xlsx or xls.");
+  }
+
+  private Syntax add(OptionSpec.Builder option, String help) {
+    spec.addOption(
+        option.description(help.replace("%", "%%")).order(spec.options().size()).build());
+    return this;
+  }
+
+  Syntax file(String name, String help) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .arity("1")
+            .required(true)
+            .type(String.class)
+            .paramLabel(name)
+            .description(help)
+            .build());
+    return this;
+  }
+
+  Syntax designFile() {
+    return file("DESIGN", "The design file.");
+  }
+
+  Syntax moreFiles(String name, String help) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("1..*")
+            .arity("0..*")
+            .type(String[].class)
+            .paramLabel(name)
+            .description(help)
+            .build());
+    return this;
+  }
+}

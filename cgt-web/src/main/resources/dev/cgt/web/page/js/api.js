@@ -1,0 +1,34 @@
+/** A refusal from the server, with the field that it blames. */
+export class Problem extends Error {
+  /** @param {string} detail @param {string} [field] */
+  constructor(detail, field) { super(detail); this.field = field; }
+}
+
+/**
+ * @template T
+ * @param {string} route
+ * @param {object} fields
+ * @returns {Promise<T>}
+ */
+export async function post(route, fields) {
+  const body = JSON.stringify(fields);
+  // A server that refuses an upload midway can look like one that is gone.
+  if (body.length > 4e6) throw new Problem("This is more than the 4 MB that the page can send. Use the cgt command.");
+  const response = await fetch(`api/v1/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body }).catch(() => {
+    throw new Problem("The server does not answer. Is cgt serve still running?");
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Problem(answer.detail, answer.field);
+  return answer;
+}
+
+/** Tells which of several overlapping requests is the last, so that no stale answer is shown. */
+export class Turns {
+  #latest = 0;
+
+  /** Starts a turn, and returns a test of whether it is still the last. */
+  next() {
+    const turn = ++this.#latest;
+    return () => turn === this.#latest;
+  }
+}

@@ -1,0 +1,30 @@
+import { make } from "./dom.js";
+
+/**
+ * Draws the schemes as bars between the lower bound and testing one by one. It is a table, so a
+ * screen reader gets the same figures.
+ * @param {import("./types.js").Comparison} comparison
+ * @param {boolean} byMean
+ */
+export function chart({ n, best, lowerBound, candidates }, byMean) {
+  const schemes = candidates.filter((candidate) => candidate.selectable && (candidate.scheme !== "individual" || best?.scheme === "individual"));
+  const rows = [
+    { name: byMean ? "Lower bound (worst case)" : "Lower bound", tests: lowerBound, kind: "reference" },
+    ...schemes.map(({ scheme, tests, expectedTests }) => ({
+      name: scheme === best?.scheme ? `★ ${scheme}` : scheme,
+      tests: (byMean ? expectedTests : undefined) ?? tests,
+      kind: scheme === best?.scheme ? "best" : "",
+    })),
+    { name: "One by one", tests: Number(n), kind: "reference" },
+  ].sort((a, b) => a.tests - b.tests);
+  // Bars far beyond the best would flatten the rest, so they are cut off, and marked.
+  const scale = Math.min(Number(n), 25 * (best?.tests ?? 1));
+  const table = make("table", { class: "chart", "aria-labelledby": "chart-title" });
+  for (const { name, tests, kind } of rows) {
+    const bar = make("div", { class: "bar" });
+    bar.style.width = `${Math.min(100, (100 * tests) / scale)}%`;
+    const figure = tests < 1e12 ? Math.round(tests).toLocaleString("en") : tests.toExponential(1);
+    table.append(make("tr", { class: kind }, [make("th", { scope: "row" }, [name]), make("td", { class: "track" }, [bar]), make("td", {}, [tests > scale ? `» ${figure}` : figure])]));
+  }
+  return table;
+}

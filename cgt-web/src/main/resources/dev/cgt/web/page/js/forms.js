@@ -1,0 +1,68 @@
+import { Problem } from "./api.js";
+import { find, findAll } from "./dom.js";
+import { save, state } from "./state.js";
+
+/** @param {HTMLElement} form */
+function controls(form) {
+  return /** @type {HTMLInputElement[]} */ (findAll("[name]", form));
+}
+
+/** Returns the fields that are filled in. @param {HTMLElement} form */
+export function fieldsOf(form) {
+  /** @type {import("./types.js").Fields} */
+  const fields = {};
+  for (const { type, name, value, checked } of controls(form)) {
+    if (type === "checkbox" && checked) fields[name] = "true";
+    else if (type === "radio" ? checked : type !== "checkbox" && value.trim() !== "") fields[name] = value.trim();
+  }
+  return fields;
+}
+
+/**
+ * Restores a form after a reload, and from then on stores each change.
+ * @param {string} id
+ * @param {() => void} onChange
+ */
+export function remember(id, onChange) {
+  const form = find(`#${id}`);
+  const template = /** @type {HTMLTemplateElement} */ (find("#table-options"));
+  form.querySelector("[data-table-options]")?.replaceWith(template.content.cloneNode(true));
+  const stored = state.forms[id];
+  for (const control of stored ? controls(form) : []) {
+    const value = stored?.[control.name];
+    if (control.type === "checkbox") control.checked = value !== undefined;
+    else if (control.type === "radio") control.checked = value === control.value;
+    else control.value = value ?? "";
+    if (value) control.closest("details")?.setAttribute("open", "");
+  }
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement && target.type === "file") return;
+    state.forms[id] = fieldsOf(form);
+    save();
+    onChange();
+  });
+  return form;
+}
+
+/**
+ * Shows a failure and marks the field that it blames. With none, clears both.
+ * @param {HTMLElement} box
+ * @param {HTMLElement} form
+ * @param {unknown} [failure]
+ */
+export function showFailure(box, form, failure) {
+  box.hidden = failure === undefined;
+  let text = failure instanceof Error ? failure.message : "";
+  for (const control of controls(form)) {
+    const caption = control.closest("label")?.firstChild?.textContent?.trim();
+    if (caption) text = text.replaceAll(`"${control.name}"`, () => `“${caption}”`);
+    if (failure instanceof Problem && failure.field === control.name) {
+      control.setAttribute("aria-invalid", "true");
+      control.closest("details")?.setAttribute("open", "");
+    } else {
+      control.removeAttribute("aria-invalid");
+    }
+  }
+  box.textContent = text;
+}
