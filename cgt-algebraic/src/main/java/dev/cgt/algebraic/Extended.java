@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A full design, and after it a few items that each have {@code copies} pools of their own. */
 record Extended(Recipe base, int extra, int copies) implements Recipe {
@@ -52,28 +51,14 @@ record Extended(Recipe base, int extra, int copies) implements Recipe {
 
   @Override
   public Matrix build() {
-    return new Joined(base.build(), base.capacity(), (int) base.pools(), extra, copies);
+    return Joined.of(base, new OwnPools(extra, copies), (long) extra * copies);
   }
 
-  private record Joined(Matrix base, BigInteger baseItems, int basePools, int extra, int copies)
-      implements Matrix {
+  private record OwnPools(int items, int copies) implements Matrix {
     @Override
     public int write(long item, int[] pools) {
-      return baseItems.bitLength() >= Long.SIZE || item < baseItems.longValue()
-          ? base.write(item, pools)
-          : writeSingle((int) (item - baseItems.longValue()), pools);
-    }
-
-    @Override
-    public int write(BigInteger item, int[] pools) {
-      return item.compareTo(baseItems) < 0
-          ? base.write(item, pools)
-          : writeSingle(item.subtract(baseItems).intValue(), pools);
-    }
-
-    private int writeSingle(int index, int[] pools) {
       for (int copy = 0; copy < copies; copy++) {
-        pools[copy] = basePools + index * copies + copy;
+        pools[copy] = (int) item * copies + copy;
       }
       return copies;
     }
@@ -81,10 +66,7 @@ record Extended(Recipe base, int extra, int copies) implements Recipe {
     @Override
     public Optional<List<BigInteger>> candidates(
         Outcome outcome, int defectives, int errors, Progress progress) {
-      Stream<BigInteger> singles =
-          IntStream.range(0, extra).mapToObj(index -> baseItems.add(BigInteger.valueOf(index)));
-      return base.candidates(outcome, defectives, errors, progress)
-          .map(found -> Stream.concat(found.stream(), singles).toList());
+      return Optional.of(IntStream.range(0, items).mapToObj(BigInteger::valueOf).toList());
     }
   }
 }

@@ -14,7 +14,8 @@ interface Family {
           new GolayDesign(),
           new Geometry(),
           new Doubled.Kind(),
-          new ReedSolomonFamily());
+          new ReedSolomonFamily(),
+          new Sum.Kind());
 
   /** Offers the search each recipe of this kind that could be its best. */
   void offer(Search search);

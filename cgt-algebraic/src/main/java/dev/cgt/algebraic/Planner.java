@@ -1,6 +1,8 @@
 package dev.cgt.algebraic;
 
 import dev.cgt.api.Problem;
+import dev.cgt.api.Progress;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,11 +33,19 @@ final class Planner {
     return run(new Search(this, problem, mustDecode, false));
   }
 
-  private static Optional<Recipe> run(Search search) {
+  static Optional<Recipe> run(Search search) {
+    Progress.none().checkpoint(0, 1);
     for (Family family : Family.ALL) {
       family.offer(search);
     }
     return search.best();
+  }
+
+  /** Returns a floor under the pools of any design that beats testing so many items singly. */
+  double fewestPools(BigInteger items) {
+    return Math.max(
+        singlesUpTo + 1.0,
+        defectives * (items.bitLength() - 1 - Math.log(defectives) / Math.log(2)));
   }
 
   /** Returns the best design on a small number of items. */

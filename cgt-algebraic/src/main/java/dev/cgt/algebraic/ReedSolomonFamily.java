@@ -93,7 +93,14 @@ final class ReedSolomonFamily implements Family {
             Math.min(largestField, (double) search.items - 1),
             Math.max(firstOrder(search), 2 * Math.sqrt(items.doubleValue())));
     List<Prospect> prospects = new ArrayList<>();
-    for (int order = firstOrder(search); order <= largest; order = Field.nextOrder(order)) {
+    // A design holds at least half the items, and spreads them over q values at a point.
+    double smallest =
+        search.problem.maxPoolSize().isEmpty()
+            ? 0
+            : items.doubleValue() / 2 / (double) search.problem.maxPoolSize().getAsLong();
+    for (int order = Math.max(firstOrder(search), Field.nextOrder(Math.max(1, (int) smallest - 1)));
+        order <= largest;
+        order = Field.nextOrder(order)) {
       Recipe inner = concatenate ? search.planner.inner(order) : new Singles(order);
       if (fullPoints * inner.pools() > search.mostPools()) {
         break;
@@ -107,9 +114,11 @@ final class ReedSolomonFamily implements Family {
         continue;
       }
       int dimension = Numbers.digitsFor(items, order);
+      if (search.isLimited() && breaksLimits(search, order, dimension, inner)) {
+        continue;
+      }
       offerFull(search, order, dimension, false, inner);
-      if (items.doubleValue() * (1 - 1e-12) - Math.pow(order, dimension - 1.0)
-          <= (double) search.mostPools()) {
+      if (items.doubleValue() <= 2 * Math.pow(order, dimension - 1.0)) {
         offerFull(search, order, dimension - 1, false, inner);
       }
       if (search.isLimited()) {
@@ -130,6 +139,15 @@ final class ReedSolomonFamily implements Family {
         search.offer(prospect.restriction().cheapest());
       }
     }
+  }
+
+  /** Rules a field out by its unrestricted points alone, before any recipe is made. */
+  private static boolean breaksLimits(Search search, int order, int dimension, Recipe inner) {
+    int fewer = Math.max(2, dimension - 1);
+    BigInteger perValue = search.problem.items().divide(BigInteger.valueOf(2L * order));
+    return !search.problem.allows(
+        perValue.multiply(inner.largestPool(BigInteger.valueOf(order))),
+        (points(search, fewer) - fewer) * inner.weight() + fewer);
   }
 
   @Override

@@ -4,6 +4,8 @@ import dev.cgt.api.Limits;
 import dev.cgt.api.Problem;
 import dev.cgt.support.Numbers;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ final class Search {
 
   private final boolean mustDecode;
   private final boolean forLadder;
+  private final List<Recipe> tooSmall = new ArrayList<>();
   private @Nullable Recipe best;
   private long mostPools;
 
@@ -50,11 +53,14 @@ final class Search {
   /** Considers a recipe. If it holds too few items, the rest are tested singly. */
   void offer(Recipe offered) {
     if (offered.pools() > mostPools
-        || (offered.capacity().bitLength() < 62
-            && items - offered.capacity().longValue() > mostPools)) {
+        || offered.capacity().bitLength() + 1 < problem.items().bitLength()) {
       return;
     }
     BigInteger missing = problem.items().subtract(offered.capacity());
+    // Under limits most offers fail, which would leave too much to search; batches serve there.
+    if (!isLimited() && missing.signum() > 0 && missing.compareTo(offered.capacity()) <= 0) {
+      tooSmall.add(offered);
+    }
     if (missing.compareTo(BigInteger.valueOf(mostPools)) > 0) {
       return;
     }
@@ -67,6 +73,26 @@ final class Search {
       best = recipe;
       mostPools = recipe.pools();
     }
+  }
+
+  /** Returns the offers so far that hold at least half of the items, but not all. */
+  List<Recipe> tooSmall() {
+    return List.copyOf(tooSmall);
+  }
+
+  /** Searches for a design on the items that a recipe lacks, if together they can be the best. */
+  Optional<Recipe> bestForRest(Recipe base) {
+    BigInteger missing = problem.items().subtract(base.capacity());
+    long budget = mostPools - base.pools() - 1;
+    if ((double) budget < planner.fewestPools(missing)
+        || !base.tolerates(problem.maxDefectives(), problem.errors())) {
+      return Optional.empty();
+    }
+    Search rest =
+        new Search(planner, problem.toBuilder().items(missing).build(), mustDecode, forLadder);
+    rest.mostPools = Math.min(rest.mostPools, budget);
+
+    return Planner.run(rest);
   }
 
   private boolean winsTie(Recipe recipe) {

@@ -94,7 +94,9 @@ class FamiliesTest {
           plus(rs(4,2,5*singles(4)),2,3) | 2 | 1
           rs(8,3,singles(8),singles(7),singles(6),4*singles(8)) | 3 | 0
           rs(17,2,triples(11,0),triples(9,0),triples(11,0)) | 2 | 0
-          even-rs(9,2,5*singles(9)) | 2 | 1
+          even-rs(9,2,5*singles(9))                     | 2 | 1
+          sum(rs(5,3,5*singles(5)),triples(9,0))        | 2 | 0
+          sum(affine(4,0),unital(3,0))                      | 3 | 0
           """)
   void isDisjunctExactlyAsClaimed(String text, int defectives, int errors) {
     Recipe recipe = Term.parse(text).recipe();

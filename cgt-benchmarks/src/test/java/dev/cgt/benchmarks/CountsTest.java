@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,8 +60,18 @@ class CountsTest {
     }
   }
 
-  @Test
-  void theDocumentedTableIsCurrent() throws IOException {
+  /** Two designs side by side are a design, so no count may exceed a sum of two. */
+  @ParameterizedTest
+  @CsvSource({"2, 253, 12", "4, 2476099, 49", "5, 130321, 64", "10, 1048576, 1331"})
+  void justPastADesignsCapacityASecondOneIsAdded(int defectives, long first, long second) {
+    LongFunction<Problem.Builder> sized = items -> Problem.builder(items).maxDefectives(defectives).detectOverflow(true);
+    assertAtMost((double) (best(sized.apply(first)).tests() + best(sized.apply(second)).tests()), (double) best(sized.apply(first + second)).tests());
+    Design design = SELECTOR.design(sized.apply(first + second).build());
+    List<BigInteger> atTheSeam = List.of(BigInteger.valueOf(first - 1), BigInteger.valueOf(first + second - 1));
+    assertEquals(atTheSeam, design.decode(design.outcomeOf(atTheSeam)).defectives());
+  }
+
+  @Test void theDocumentedTableIsCurrent() throws IOException {
     assertEquals(
         CountsReport.page(CountsReport.measure(SELECTOR)),
         Files.readString(Path.of("../docs/test-counts.md")),

@@ -3,6 +3,7 @@ package dev.cgt.injection;
 import dev.cgt.api.Design;
 import dev.cgt.api.Limits;
 import dev.cgt.api.Problem;
+import dev.cgt.api.Progress;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
@@ -10,6 +11,7 @@ import dev.cgt.support.Numbers;
 import dev.cgt.support.Seeds;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -42,29 +44,27 @@ final class WorstCaseTuning {
         IntStream.rangeClosed(0, heaviest)
             .mapToDouble(w -> Numbers.lnFalling((double) (defectives * w), w))
             .toArray();
+    long[] fewestPools = IntStream.rangeClosed(0, heaviest).mapToLong(this::fewestPools).toArray();
     long bestPools = 0;
     int bestWeight = 0;
     // Every k up to 1024, then steps of a thousandth, where the total is flat.
     for (long k = 1; defectives + k < fewest; k += 1 + k / 1024) {
+      Progress.none().checkpoint(k, fewest);
       double allowed = bound.allowedLogChance(k);
       long retests = defectives + k - 1;
       for (int weight = 1;
-          weight <= heaviest && (defectives + 1) * weight + retests < fewest;
+          weight <= heaviest
+              && fewestPools[weight] <= Math.min(Limits.maxPools(), fewest - retests - 1);
           weight++) {
-        long enough = Math.min(Limits.maxPools(), fewest - retests - 1);
-        long tooFew = (defectives + 1) * weight - 1;
-        if (enough > tooFew && suffices(enough, weight, logCovered[weight] - allowed)) {
-          while (enough - tooFew > 1) {
-            long middle = (enough + tooFew) / 2;
-            if (suffices(middle, weight, logCovered[weight] - allowed)) {
-              enough = middle;
-            } else {
-              tooFew = middle;
-            }
-          }
-          fewest = enough + retests;
-          bestPools = enough;
+        long most = Math.min(Limits.maxPools(), fewest - retests - 1);
+        double needed = logCovered[weight] - allowed;
+        int ones = weight;
+        LongPredicate suffices = pools -> Numbers.lnFalling((double) pools, ones) >= needed;
+        // T^w bounds the number of columns, and is far cheaper to work out.
+        if (weight * Math.log((double) most) + 1e-6 >= needed && suffices.test(most)) {
+          bestPools = least(fewestPools[weight], most, suffices);
           bestWeight = weight;
+          fewest = bestPools + retests;
         }
       }
     }
@@ -82,10 +82,30 @@ final class WorstCaseTuning {
     return Refusal.because("has no design that saves tests within the limits");
   }
 
-  private boolean suffices(long pools, int weight, double neededLogColumns) {
-    return Numbers.lnFalling((double) pools, weight) >= neededLogColumns
-        && (problem.maxPoolSize().isEmpty()
-            || problem.allows(Seeds.poolSizeBound(problem.items(), pools, weight), weight));
+  /** Returns the fewest pools that a weight allows, or more than any design has. */
+  private long fewestPools(int weight) {
+    long least = (defectives + 1) * weight;
+    return weight == 0 || problem.maxPoolSize().isEmpty()
+        ? least
+        : least(
+            least,
+            Limits.maxPools() + 1L,
+            pools -> problem.allows(Seeds.poolSizeBound(problem.items(), pools, weight), weight));
+  }
+
+  /** Bisects for the least value that passes, taking {@code most} to pass. */
+  private static long least(long from, long most, LongPredicate passes) {
+    long tooFew = from - 1;
+    long enough = most;
+    while (enough - tooFew > 1) {
+      long middle = (enough + tooFew) / 2;
+      if (passes.test(middle)) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return enough;
   }
 
   /** Looks only where the chance of one is above 2^-40 or so, which means that n is small. */
