@@ -19,7 +19,9 @@ public final class Labels {
   private static final int LONGEST = 500;
   private static final int SEVERAL = -1;
   private static final Pattern NUMBER =
-      Pattern.compile("(?i)(?:(?:pool|sample|item)[ _#-]?)?(\\d{1,160})(?:\\.0+)?");
+      Pattern.compile("(?i)(?:(?:pool|sample|item)[ _#-]?)?(\\d{1,160})");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)-|n/a|(?-i:NaN)|#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)");
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
   private final BigInteger size;
@@ -56,8 +58,8 @@ public final class Labels {
     if (CharMatcher.javaIsoControl().matchesAnyOf(name)) {
       return Optional.of("contains a line break, a tab or another control character");
     }
-    return name.startsWith("#") && name.matches("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)")
-        ? Optional.of("is a spreadsheet error")
+    return PLACEHOLDER.matcher(name).matches()
+        ? Optional.of(InputException.quote(name) + " is a placeholder or a spreadsheet error")
         : Optional.empty();
   }
 
@@ -88,7 +90,7 @@ public final class Labels {
    */
   public Optional<BigInteger> find(String given) {
     String text = Normalizer.normalize(given.strip(), Normalizer.Form.NFC);
-    Matcher number = NUMBER.matcher(text);
+    Matcher number = NUMBER.matcher(Numerals.withoutFloatForm(text));
     if (isNumbered()) {
       return Optional.of(number)
           .filter(Matcher::matches)

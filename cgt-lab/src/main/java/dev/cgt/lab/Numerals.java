@@ -16,6 +16,9 @@ public final class Numerals {
       Pattern.compile("[+-]?(\\d{1,2000}|[1-9]\\d{0,2}([,_]\\d{3}){1,200})");
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|\\.\\d{1,30})([eE][+-]?\\d{1,3})?");
+  // Larger exponents are left alone: they stand for barcodes that have lost digits.
+  private static final Pattern FLOAT_FORM =
+      Pattern.compile("\\d{1,160}\\.0{1,30}|\\d(\\.\\d{1,30})?[eE]\\+0[0-4]");
   private static final Pattern VOLUME = Pattern.compile("(?i)([^ ]{1,40}?) ?(nl|[uµμ]l|ml)?");
   // Any larger exponent is past every limit already, and would only take long to apply.
   private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(1000);
@@ -42,6 +45,13 @@ public final class Numerals {
 
   private static int exponent(Matcher matcher) {
     return new BigInteger(matcher.group(2)).min(LARGEST_EXPONENT).intValue();
+  }
+
+  /** Turns a count that a program wrote as a float, 12.0 or 1.2E+01, back into 12. */
+  public static String withoutFloatForm(String text) {
+    return text.length() > 2 && FLOAT_FORM.matcher(text).matches()
+        ? whole(text.contains("+") ? text : text + "e0").map(BigInteger::toString).orElse(text)
+        : text;
   }
 
   /** Reads a small quantity, in which a comma can only be a decimal comma. */

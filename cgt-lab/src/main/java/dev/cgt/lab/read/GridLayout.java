@@ -16,18 +16,14 @@ final class GridLayout {
 
   private static boolean isBit(String cell) {
     return isOne(cell)
-        || cell.equals("0")
-        || cell.equals("0.0")
-        || cell.equalsIgnoreCase("false")
-        || cell.matches("0\\.0+e\\+00");
+        || Numerals.withoutFloatForm(cell).equals("0")
+        || cell.equalsIgnoreCase("false");
   }
 
   private static boolean isOne(String cell) {
-    return cell.equals("1")
-        || cell.equals("1.0")
+    return Numerals.withoutFloatForm(cell).equals("1")
         || cell.equalsIgnoreCase("true")
-        || cell.equalsIgnoreCase("x")
-        || (cell.length() > 6 && cell.matches("1\\.0+e\\+00"));
+        || cell.equalsIgnoreCase("x");
   }
 
   /** Lists never repeat an entry in a row, so they cannot be mostly 0 and 1. */

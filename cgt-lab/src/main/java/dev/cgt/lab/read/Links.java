@@ -4,13 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Labels;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.table.Row;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /**
@@ -21,19 +28,44 @@ final class Links {
   /** One side. Labels that the file does not give are the numbers from 1. */
   static final class Side {
     private final Map<String, Integer> indices = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private String heading = "";
 
     void setHeading(String heading) {
       this.heading = heading;
     }
 
-    int add(String label, String where) {
-      Labels.fault(label)
-          .ifPresent(
-              fault -> {
-                throw new InputException(where + ": the label " + fault);
-              });
-      return indices.computeIfAbsent(label, unused -> indices.size());
+    /** Adds a label that may occur again. Two spellings of it would split one sample in two. */
+    int add(String text, String where) {
+      String label = Numerals.withoutFloatForm(text);
+      if (!indices.containsKey(label)) {
+        String other =
+            spellings.putIfAbsent(
+                Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT), label);
+        if (other != null) {
+          throw new InputException(
+              where
+                  + ": "
+                  + InputException.quote(label)
+                  + " is also spelled "
+                  + InputException.quote(other)
+                  + "; use one spelling");
+        }
+      }
+      return index(label, where);
+    }
+
+    private int index(String label, String where) {
+      return indices.computeIfAbsent(
+          label,
+          unused -> {
+            Labels.fault(label)
+                .ifPresent(
+                    fault -> {
+                      throw new InputException(where + ": the label " + fault);
+                    });
+            return indices.size();
+          });
     }
 
     int addNew(String label, String where) {
@@ -44,7 +76,7 @@ final class Links {
                 + InputException.quote(label)
                 + "; each needs one row or column");
       }
-      return add(label, where);
+      return index(label, where);
     }
 
     int size() {
@@ -53,7 +85,11 @@ final class Links {
 
     /** Returns 1 if its heading or labels say samples, -1 if they say pools, and else 0. */
     int saysSamples() {
-      String stem = Row.fold(Labels.stem(indices.keySet().iterator().next()));
+      Map<String, Long> stems =
+          indices.keySet().stream()
+              .collect(Collectors.groupingBy(Labels::stem, TreeMap::new, Collectors.counting()));
+      String stem =
+          Row.fold(Collections.max(stems.entrySet(), Map.Entry.comparingByValue()).getKey());
       if (Headings.POOL.matcher(stem).matches() || Headings.SAMPLE_WORD.matcher(stem).matches()) {
         return stem.startsWith("pool") ? -1 : 1;
       }

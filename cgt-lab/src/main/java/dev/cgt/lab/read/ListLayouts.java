@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Labels;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.Well;
 import dev.cgt.lab.table.Row;
@@ -93,7 +94,7 @@ final class ListLayouts {
       body = body.stream().filter(row -> row.number() > first.number()).toList();
     }
     checkFirstIsData(source, body);
-    String stem = body.isEmpty() ? "" : Labels.stem(body.get(0).cell(1));
+    String stem = body.isEmpty() ? "" : Labels.stem(Numerals.withoutFloatForm(body.get(0).cell(1)));
     for (Row row : body) {
       int index = links.rows.addNew(row.cell(0), source.at(row.number(), 0));
       if (row.width() == 1) {
@@ -106,7 +107,7 @@ final class ListLayouts {
       }
       Set<String> seen = new HashSet<>();
       for (int column = 1; column < row.width(); column++) {
-        String cell = row.cell(column);
+        String cell = Numerals.withoutFloatForm(row.cell(column));
         if (cell.isEmpty()) {
           continue;
         }

@@ -129,7 +129,7 @@ public record Verdict(
           case IDENTIFIED ->
               decoding.defectives().isEmpty()
                   ? "Every sample is cleared."
-                  : "They account for the results, and every other sample is cleared.";
+                  : "That accounts for the results, and every other sample is cleared.";
           case RETEST -> whyRetest() + " Every sample that is not listed is cleared.";
           case TOO_MANY ->
               !decoding.othersCleared()
@@ -180,13 +180,13 @@ public record Verdict(
 
   private String whyRetest() {
     if (retested) {
-      return "These samples still have no valid retest.";
+      return "Some samples still have no valid retest.";
     }
     return outcome.isComplete()
-        ? "The negative pools do not clear these samples."
+        ? "The negative pools do not clear the samples to retest."
         : "With no result for pool "
             + InputException.few(screen.poolNames(outcome.unknownPools().stream()))
-            + ", these samples are not settled.";
+            + ", nothing clears the samples to retest.";
   }
 
   public JsonObject toJson() {

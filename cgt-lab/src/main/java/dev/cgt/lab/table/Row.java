@@ -25,7 +25,7 @@ public record Row(int number, List<String> cells) {
   }
 
   private static String clean(String raw) {
-    String cell = PADDING.trimFrom(raw);
+    String cell = PADDING.trimFrom(raw).replace('\u00a0', ' ');
     // ="007" is how many programs keep a spreadsheet from dropping the zeros.
     if (cell.length() > 3 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
       cell = cell.substring(2, cell.length() - 1);

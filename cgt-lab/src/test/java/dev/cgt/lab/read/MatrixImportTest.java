@@ -47,6 +47,9 @@ class MatrixImportTest {
         ",S1,S2,S3/Pool 1,x,,x/Pool 2,,x,x",
         ",0,1/0,1,0/1,0,1/2,1,1",
         "1 0 1/0 1 1",
+        "1.000e+00 0.000e+00 1.000e+00/0.0 1E+00 1.0",
+        "sample,pool/1.0,1/2,2.0/3,1E+00/3.0,2",
+        "<b>sample_1</b>,4.0/sample_2,5.0/sample_3,4.0,5.0",
         "1,0/0,1/1,1",
         "pool\t sample/1\t 1/1\t 3/2\t 2/2\t 3",
         "item,pool/S1,1/S2,2/S3,1/S3,2",
@@ -78,6 +81,8 @@ class MatrixImportTest {
           sample_1,4,5/sample_2/sample_3,5,6                        | lists nothing
           sample_1,4,5/sample_2,4,6,late                            | unlike the other entries
           sample,pool                                               | no design
+          sample,pool/1,1/１,2                                       | also spelled
+          sample,pool/-,-/1,1/2,2                                   | row 2, column 1: the label '-' is a placeholder
           """)
   void whatIsBrokenOrAmbiguousIsRefused(String text, String cause) {
     assertRefused(cause, () -> read(text, "d=1"));

@@ -66,6 +66,7 @@ class PoolResultsTest {
           pool,result/1,positive/2,negative/3,failed                     |                   | +-?
           Result;Pool No./POS;3/Not Detected;1/Invalid;2                 |                   | -?+
           1,+/2,-/3,+                                                    |                   | +-+
+          pool,result/1E+00,1/2.0,0/3,0                                  |                   | +--
           1 1/2 0/3 0                                                    |                   | +--
           Run 5, Monday//pool,result/Pool 1,TRUE/pool_2,no/3.0,n         |                   | +--
           pool,SARS-CoV-2/1,detected/2,ND/3,reactive                     |                   | +-+

@@ -22,6 +22,7 @@ class SampleSheetTest {
   @ValueSource(
       strings = {
         "007/1E5/Zoë 3",
+        "007/1E5/Zoë\u00a03",
         "id/007//1E5/ Zoë 3 /   /",
         "\ufeffSample ID,Well\r/007,A1\r/1E5,A2\r/Zoe\u0308 3,A3\r/,\r/,",
         "Well;Volume;SAMPLE_ID/A1;2,5;007/A2;2,5;1E5/A3;2,5;Zoë 3",
