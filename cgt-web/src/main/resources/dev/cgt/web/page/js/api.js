@@ -1,7 +1,10 @@
 /** A refusal from the server, with the field that it blames. */
 export class Problem extends Error {
   /** @param {string} detail @param {string} [field] */
-  constructor(detail, field) { super(detail); this.field = field; }
+  constructor(detail, field) {
+    super(detail);
+    this.field = field;
+  }
 }
 
 /**
@@ -13,8 +16,13 @@ export class Problem extends Error {
 export async function post(route, fields) {
   const body = JSON.stringify(fields);
   // A server that refuses an upload midway can look like one that is gone.
-  if (body.length > 4e6) throw new Problem("This is more than the 4 MB that the page can send. Use the cgt command.");
-  const response = await fetch(`api/v1/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body }).catch(() => {
+  if (body.length > 4e6)
+    throw new Problem("This is more than the 4 MB that the page can send. Use the cgt command.");
+  const response = await fetch(`api/v1/${route}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body,
+  }).catch(() => {
     throw new Problem("The server does not answer. Is cgt serve still running?");
   });
   const answer = await response.json();

@@ -3,17 +3,28 @@ import { state } from "./state.js";
 
 /** Fills the sheet that is printed: each pool with a box to tick for each sample. @param {import("./types.js").Plates} view */
 export function fillBenchSheet(view) {
-  const headings = ["Pool", "Plate", "Well", "Samples to add", "Result"].map((text) => make("th", {}, [text]));
-  const rows = view.wells.filter(({ samples }) => samples.length > 0).map(({ pool, plate, well, samples }) =>
-    make("tr", {}, [
-      ...[pool, String(plate), well].map((text) => make("td", {}, [text])),
-      make("td", {}, samples.map((sample) => make("span", {}, [`☐ ${sample}`]))),
-      make("td"),
-    ]));
+  const headings = ["Pool", "Plate", "Well", "Samples to add", "Result"].map((text) =>
+    make("th", {}, [text]),
+  );
+  const rows = view.wells
+    .filter(({ samples }) => samples.length > 0)
+    .map(({ pool, plate, well, samples }) =>
+      make("tr", {}, [
+        ...[pool, String(plate), well].map((text) => make("td", {}, [text])),
+        make(
+          "td",
+          {},
+          samples.map((sample) => make("span", {}, [`☐ ${sample}`])),
+        ),
+        make("td"),
+      ]),
+    );
   const fingerprint = state.design?.fingerprint.slice(0, 19);
   find("#bench-sheet").replaceChildren(
     make("h2", {}, ["Bench sheet"]),
-    make("p", {}, [`${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} on ${view.rows * view.columns}-well plates. Design: ${view.scheme}, ${fingerprint}`]),
+    make("p", {}, [
+      `${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} on ${view.rows * view.columns}-well plates. Design: ${view.scheme}, ${fingerprint}`,
+    ]),
     make("table", {}, [make("thead", {}, [make("tr", {}, headings)]), make("tbody", {}, rows)]),
   );
 }

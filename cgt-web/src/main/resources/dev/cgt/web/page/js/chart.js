@@ -7,9 +7,16 @@ import { make } from "./dom.js";
  * @param {boolean} byMean
  */
 export function chart({ n, best, lowerBound, candidates }, byMean) {
-  const schemes = candidates.filter((candidate) => candidate.selectable && (candidate.scheme !== "individual" || best?.scheme === "individual"));
+  const schemes = candidates.filter(
+    (candidate) =>
+      candidate.selectable && (candidate.scheme !== "individual" || best?.scheme === "individual"),
+  );
   const rows = [
-    { name: byMean ? "Lower bound (worst case)" : "Lower bound", tests: lowerBound, kind: "reference" },
+    {
+      name: byMean ? "Lower bound (worst case)" : "Lower bound",
+      tests: lowerBound,
+      kind: "reference",
+    },
     ...schemes.map(({ scheme, tests, expectedTests }) => ({
       name: scheme === best?.scheme ? `★ ${scheme}` : scheme,
       tests: (byMean ? expectedTests : undefined) ?? tests,
@@ -21,10 +28,16 @@ export function chart({ n, best, lowerBound, candidates }, byMean) {
   const scale = Math.min(Number(n), 25 * (best?.tests ?? 1));
   const table = make("table", { class: "chart", "aria-labelledby": "chart-title" });
   for (const { name, tests, kind } of rows) {
-    const bar = make("div", { class: "bar" });
+    const bar = make("div", { class: tests > scale ? "bar cut" : "bar" });
     bar.style.width = `${Math.min(100, (100 * tests) / scale)}%`;
     const figure = tests < 1e12 ? Math.round(tests).toLocaleString("en") : tests.toExponential(1);
-    table.append(make("tr", { class: kind }, [make("th", { scope: "row" }, [name]), make("td", { class: "track" }, [bar]), make("td", {}, [tests > scale ? `» ${figure}` : figure])]));
+    table.append(
+      make("tr", { class: kind }, [
+        make("th", { scope: "row" }, [name]),
+        make("td", { class: "track" }, [bar]),
+        make("td", {}, [tests > scale ? `» ${figure}` : figure]),
+      ]),
+    );
   }
   return table;
 }

@@ -11,15 +11,27 @@ const form = remember("problem", refresh);
 const useButton = /** @type {HTMLButtonElement} */ (find("#make-design"));
 
 /** @param {unknown} [failure] */
-function fail(failure) { showFailure(find("#choose-error"), form, failure); }
+function fail(failure) {
+  showFailure(find("#choose-error"), form, failure);
+}
 
 function request() {
-  const { known, plan, n = "", d = "", prevalence = "", confidence = "", ...others } = fieldsOf(form);
+  const {
+    known,
+    plan,
+    n = "",
+    d = "",
+    prevalence = "",
+    confidence = "",
+    ...others
+  } = fieldsOf(form);
   const percent = (/** @type {string} */ text) => `${text.replace("%", "")}%`;
   return {
     ...others,
     ...(state.sheets[0] ? { samples: state.sheets[0] } : { n }),
-    ...(known === "d" ? { d } : { prevalence: percent(prevalence), confidence: percent(confidence) }),
+    ...(known === "d"
+      ? { d }
+      : { prevalence: percent(prevalence), confidence: percent(confidence) }),
     ...(plan === "one" ? {} : { rounds: 2, objective: plan }),
   };
 }
@@ -51,24 +63,39 @@ function show(comparison, byMean) {
   const { best, summary, reading, declined } = comparison;
   const [problem = "", advice = "", promise = ""] = summary;
   fail();
-  if (state.sheets.length > 0) /** @type {HTMLInputElement} */ (find("[name=n]", form)).value = comparison.n;
+  if (state.sheets.length > 0)
+    /** @type {HTMLInputElement} */ (find("[name=n]", form)).value = comparison.n;
   find("#advice").hidden = false;
   find("#advice").classList.remove("stale");
   find("#advice-best").textContent = advice;
-  const sizes = best ? ` A pool holds up to ${count(Number(best.largestPool), "sample")}; a sample goes into up to ${count(best.maxPoolsPerItem, "pool")}.` : "";
-  find("#advice-notes").replaceChildren(...lines("p", [problem + sizes, forPage(promise)]), ...lines("p", reading, "hint"));
+  const sizes = best
+    ? ` A pool holds up to ${count(Number(best.largestPool), "sample")}; a sample goes into up to ${count(best.maxPoolsPerItem, "pool")}.`
+    : "";
+  find("#advice-notes").replaceChildren(
+    ...lines("p", [problem + sizes, forPage(promise)]),
+    ...lines("p", reading, "hint"),
+  );
   useButton.disabled = !best;
   find("#chart-title").textContent = byMean ? "Tests on average" : "Tests needed";
   find("#chart").replaceChildren(chart(comparison, byMean));
-  find("#declined").replaceChildren(...lines("li", declined.map(({ scheme, reason }) => `${scheme}: ${reason}`)));
+  find("#declined").replaceChildren(
+    ...lines(
+      "li",
+      declined.map(({ scheme, reason }) => `${scheme}: ${reason}`),
+    ),
+  );
 }
 
 export function startChoose() {
-  dropZone("#samples-drop", async (files) => {
-    state.sheets = await Promise.all(files.map(upload));
-    save();
-    await refresh();
-  }, fail);
+  dropZone(
+    "#samples-drop",
+    async (files) => {
+      state.sheets = await Promise.all(files.map(upload));
+      save();
+      await refresh();
+    },
+    fail,
+  );
   useButton.addEventListener("click", async () => {
     try {
       /** @type {{design: import("./types.js").DesignFile}} */

@@ -10,11 +10,16 @@ import { retestsCalled, showVerdict } from "./verdict.js";
 /** @typedef {import("./types.js").Verdict} Verdict */
 
 const turns = new Turns();
-const reading = remember("reading", () => state.results.files.length > 0 && enter({ files: state.results.files, submitted: true }));
+const reading = remember(
+  "reading",
+  () => state.results.files.length > 0 && enter({ files: state.results.files, submitted: true }),
+);
 let repaint = () => {};
 
 /** @param {unknown} [failure] */
-function fail(failure) { showFailure(find("#decode-error"), reading, failure); }
+function fail(failure) {
+  showFailure(find("#decode-error"), reading, failure);
+}
 
 /** Starts over from new results of round one. @param {Partial<import("./types.js").Results>} results */
 function enter(results) {
@@ -34,16 +39,27 @@ async function refresh() {
   find("#verdict").hidden = true;
   find("#decode-marks").hidden = files.length > 0;
   if (!submitted) return;
-  const request = { design: state.design, ...fieldsOf(reading), ...(files.length > 0 ? { results: files } : { positive, failed }) };
-  const retests = retestFiles[0] ? { retests: retestFiles[0] } : { "retests-positive": retestsCalled("positive"), "retests-negative": retestsCalled("negative") };
+  const request = {
+    design: state.design,
+    ...fieldsOf(reading),
+    ...(files.length > 0 ? { results: files } : { positive, failed }),
+  };
+  const retests = retestFiles[0]
+    ? { retests: retestFiles[0] }
+    : {
+        "retests-positive": retestsCalled("positive"),
+        "retests-negative": retestsCalled("negative"),
+      };
   try {
     /** @type {Verdict} */
     const first = await post("decode", request);
     /** @type {Verdict} */
-    const verdict = !finished ? first : await post("decode", { ...request, ...retests }).catch((failure) => {
-      if (isLatest()) fail(failure);
-      return first;
-    });
+    const verdict = !finished
+      ? first
+      : await post("decode", { ...request, ...retests }).catch((failure) => {
+          if (isLatest()) fail(failure);
+          return first;
+        });
     if (!isLatest()) return;
     Object.assign(state.results, { positive: first.positivePools, failed: first.failedPools });
     repaint();
@@ -57,7 +73,11 @@ async function refresh() {
 function press({ pool }) {
   const { files, positive, failed, retestCalls } = state.results;
   const hasMore = files.length > 0 || Object.keys(retestCalls).length > 0;
-  if (hasMore && !confirm("Change the wells by hand? The results file and any retests will be set aside.")) return;
+  if (
+    hasMore &&
+    !confirm("Change the wells by hand? The results file and any retests will be set aside.")
+  )
+    return;
   const others = (/** @type {string[]} */ pools) => pools.filter((other) => other !== pool);
   if (positive.includes(pool)) enter({ positive: others(positive), failed: [...failed, pool] });
   else if (failed.includes(pool)) enter({ positive, failed: others(failed) });
@@ -72,7 +92,9 @@ function show(view) {
     const failed = new Set(state.results.failed);
     paint(({ pool }) => {
       if (positive.has(pool)) return { kind: "positive", symbol: "+", words: "positive" };
-      return failed.has(pool) ? { kind: "failed", symbol: "?", words: "failed" } : { kind: "", symbol: "−", words: "negative" };
+      return failed.has(pool)
+        ? { kind: "failed", symbol: "?", words: "failed" }
+        : { kind: "", symbol: "−", words: "negative" };
     });
   };
   refresh();
@@ -96,12 +118,25 @@ async function reopen([file]) {
 export function startDecode() {
   onDesign(show);
   dropZone("#design-drop", reopen, fail);
-  dropZone("#results-drop", async (files) => {
-    // If the new file cannot be read, the answer to the old one must not stay in view.
-    await enter({});
-    await submit({ files: await Promise.all(files.map(upload)), submitted: files.length > 0 });
-  }, fail);
-  dropZone("#retests-drop", async (files) => submit({ retestFiles: await Promise.all(files.map(upload)), retestCalls: {}, finished: files.length > 0 }), fail);
+  dropZone(
+    "#results-drop",
+    async (files) => {
+      // If the new file cannot be read, the answer to the old one must not stay in view.
+      await enter({});
+      await submit({ files: await Promise.all(files.map(upload)), submitted: files.length > 0 });
+    },
+    fail,
+  );
+  dropZone(
+    "#retests-drop",
+    async (files) =>
+      submit({
+        retestFiles: await Promise.all(files.map(upload)),
+        retestCalls: {},
+        finished: files.length > 0,
+      }),
+    fail,
+  );
   find("#decode-marks").addEventListener("click", () => submit({ submitted: true }));
   find("#retest-rows").addEventListener("input", () => {
     state.results.retestCalls = fieldsOf(find("#retest-rows"));

@@ -4,9 +4,13 @@ import { find, make } from "./dom.js";
 /** @param {File} file @returns {Promise<import("./types.js").Upload>} */
 export function upload(file) {
   return new Promise((resolve, reject) => {
-    if (file.size > 2.9e6) throw new Problem(`${file.name} is larger than the 3 MB that the page can send. Use the cgt command.`);
+    if (file.size > 2.9e6)
+      throw new Problem(
+        `${file.name} is larger than the 3 MB that the page can send. Use the cgt command.`,
+      );
     const reader = new FileReader();
-    reader.onload = () => resolve({ name: file.name, base64: String(reader.result).split(",")[1] ?? "" });
+    reader.onload = () =>
+      resolve({ name: file.name, base64: String(reader.result).split(",")[1] ?? "" });
     reader.onerror = () => reject(new Problem(`${file.name} cannot be read.`));
     reader.readAsDataURL(file);
   });
@@ -22,8 +26,11 @@ export function dropZone(selector, onFiles, onFailure) {
   const zone = find(selector);
   const input = /** @type {HTMLInputElement} */ (find("input", zone));
   const take = (/** @type {FileList | null | undefined} */ list) => {
-    const files = [...(list ?? [])].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
-    if (files.length > 1 && !input.multiple) onFailure(new Problem("Drop one file here, not several."));
+    const files = [...(list ?? [])].sort((a, b) =>
+      a.name.localeCompare(b.name, "en", { numeric: true }),
+    );
+    if (files.length > 1 && !input.multiple)
+      onFailure(new Problem("Drop one file here, not several."));
     else if (files.length > 0) onFiles(files).catch(onFailure);
     input.value = "";
   };

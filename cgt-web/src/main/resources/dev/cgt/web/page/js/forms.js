@@ -13,7 +13,8 @@ export function fieldsOf(form) {
   const fields = {};
   for (const { type, name, value, checked } of controls(form)) {
     if (type === "checkbox" && checked) fields[name] = "true";
-    else if (type === "radio" ? checked : type !== "checkbox" && value.trim() !== "") fields[name] = value.trim();
+    else if (type === "radio" ? checked : type !== "checkbox" && value.trim() !== "")
+      fields[name] = value.trim();
   }
   return fields;
 }
@@ -53,10 +54,8 @@ export function remember(id, onChange) {
  */
 export function showFailure(box, form, failure) {
   box.hidden = failure === undefined;
-  let text = failure instanceof Error ? failure.message : "";
+  box.textContent = withCaptions(failure instanceof Error ? failure.message : "", form);
   for (const control of controls(form)) {
-    const caption = control.closest("label")?.firstChild?.textContent?.trim();
-    if (caption) text = text.replaceAll(`"${control.name}"`, () => `“${caption}”`);
     if (failure instanceof Problem && failure.field === control.name) {
       control.setAttribute("aria-invalid", "true");
       control.closest("details")?.setAttribute("open", "");
@@ -64,5 +63,12 @@ export function showFailure(box, form, failure) {
       control.removeAttribute("aria-invalid");
     }
   }
-  box.textContent = text;
+}
+
+/** Names a form's captions where a message names fields. @param {string} message @param {HTMLElement} form */
+export function withCaptions(message, form) {
+  return controls(form).reduce((text, control) => {
+    const caption = control.closest("label")?.firstChild?.textContent?.trim();
+    return caption ? text.replaceAll(`"${control.name}"`, () => `“${caption}”`) : text;
+  }, message);
 }

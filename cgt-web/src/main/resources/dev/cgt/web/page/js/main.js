@@ -23,5 +23,9 @@ startPool();
 startDecode();
 window.addEventListener("hashchange", () => find("h2", showStep()).focus());
 // A file dropped beside a zone would otherwise replace the page.
-for (const type of ["dragover", "drop"]) window.addEventListener(type, (event) => event.preventDefault());
-find("#forget").addEventListener("click", () => confirm("Clear the design, the results and everything else that was entered?") && forget());
+for (const type of ["dragover", "drop"])
+  window.addEventListener(type, (event) => event.preventDefault());
+find("#forget").addEventListener(
+  "click",
+  () => confirm("Clear the design, the results and everything else that was entered?") && forget(),
+);

@@ -11,13 +11,17 @@ import { findAll, make } from "./dom.js";
  * @returns {(lookOf: (well: Well) => Look) => void} what repaints the wells
  */
 export function drawPlates(container, view, onPress) {
-  const used = view.wells.filter((well) => well.samples.length > 0).map((well) => {
-    const button = make("button", { type: "button", tabindex: "-1", "data-pool": well.pool });
-    button.addEventListener("click", () => onPress(well));
-    return { well, button };
-  });
+  const used = view.wells
+    .filter((well) => well.samples.length > 0)
+    .map((well) => {
+      const button = make("button", { type: "button", tabindex: "-1", "data-pool": well.pool });
+      button.addEventListener("click", () => onPress(well));
+      return { well, button };
+    });
   const buttons = new Map(used.map(({ well, button }) => [`${well.plate}${well.well}`, button]));
-  container.replaceChildren(...Array.from({ length: view.plates }, (_, index) => drawPlate(view, index + 1, buttons)));
+  container.replaceChildren(
+    ...Array.from({ length: view.plates }, (_, index) => drawPlate(view, index + 1, buttons)),
+  );
   return (lookOf) => {
     for (const { well, button } of used) {
       const { kind, symbol, words } = lookOf(well);
@@ -34,10 +38,15 @@ function drawPlate(view, plate, buttons) {
   const columns = Array.from({ length: view.columns }, (_, index) => String(index + 1));
   const table = make("table", { class: view.columns > 12 ? "plate dense" : "plate" }, [
     make("caption", {}, [`Plate ${plate} of ${view.plates}`]),
-    make("tr", {}, [make("td"), ...columns.map((column) => make("th", { scope: "col" }, [column]))]),
+    make("tr", {}, [
+      make("td"),
+      ...columns.map((column) => make("th", { scope: "col" }, [column])),
+    ]),
   ]);
   for (const row of "ABCDEFGHIJKLMNOP".slice(0, view.rows)) {
-    const wells = columns.map((column) => make("td", {}, [buttons.get(`${plate}${row}${column}`) ?? make("span", { class: "well" })]));
+    const wells = columns.map((column) =>
+      make("td", {}, [buttons.get(`${plate}${row}${column}`) ?? make("span", { class: "well" })]),
+    );
     table.append(make("tr", {}, [make("th", { scope: "row" }, [row]), ...wells]));
   }
   moveByArrows(table, view.columns);
@@ -46,7 +55,12 @@ function drawPlate(view, plate, buttons) {
 
 /** @param {HTMLElement} table @param {number} columns */
 function moveByArrows(table, columns) {
-  const steps = new Map([["ArrowLeft", -1], ["ArrowRight", 1], ["ArrowUp", -columns], ["ArrowDown", columns]]);
+  const steps = new Map([
+    ["ArrowLeft", -1],
+    ["ArrowRight", 1],
+    ["ArrowUp", -columns],
+    ["ArrowDown", columns],
+  ]);
   table.querySelector("button")?.setAttribute("tabindex", "0");
   table.addEventListener("focusin", ({ target }) => {
     for (const button of findAll("button", table)) button.tabIndex = button === target ? 0 : -1;

@@ -1,9 +1,9 @@
 import { post } from "./api.js";
 import { fillBenchSheet } from "./bench.js";
-import { onDesign, openDesign } from "./design.js";
+import { onDesign, startPlateSize } from "./design.js";
 import { count, find, lines, make } from "./dom.js";
 import { download } from "./files.js";
-import { fieldsOf, remember, showFailure } from "./forms.js";
+import { fieldsOf, remember, showFailure, withCaptions } from "./forms.js";
 import { drawPlates } from "./plates.js";
 import { state } from "./state.js";
 
@@ -13,45 +13,78 @@ const worklist = remember("worklist", showVolumes);
 const lookup = remember("lookup", () => lightUp());
 
 /** @param {unknown} [failure] */
-function fail(failure) { showFailure(find("#pool-error"), worklist, failure); }
+function fail(failure) {
+  showFailure(find("#pool-error"), worklist, failure);
+}
 
-function isForRobot() { return ["echo", "tecan"].includes(fieldsOf(worklist).format ?? ""); }
+function isForRobot() {
+  return ["echo", "tecan"].includes(fieldsOf(worklist).format ?? "");
+}
 
-function showVolumes() { find("#volumes").hidden = !isForRobot(); }
+function showVolumes() {
+  find("#volumes").hidden = !isForRobot();
+}
 
 /** @param {import("./types.js").Plates} view */
 function show(view) {
   const paint = drawPlates(find("#pool-plates"), view, ({ pool, well, samples }) => {
-    find("#pool-members").textContent = `Pool ${pool} (well ${well}) holds ${count(samples.length, "sample")}: ${samples.join(", ")}`;
+    find("#pool-members").textContent =
+      `Pool ${pool} (well ${well}) holds ${count(samples.length, "sample")}: ${samples.join(", ")}`;
   });
   find("#pool-members").textContent = "Press a well to list its samples.";
   find("#worklist-notes").replaceChildren();
-  find("#sample-names").replaceChildren(...view.samples.slice(0, SUGGESTIONS).map((value) => make("option", { value })));
+  find("#sample-names").replaceChildren(
+    ...view.samples.slice(0, SUGGESTIONS).map((value) => make("option", { value })),
+  );
   lightUp = () => {
     const sample = fieldsOf(lookup).sample ?? "";
     const lit = new Set(view.wells.filter((well) => well.samples.includes(sample)));
-    paint((well) => lit.has(well) ? { kind: "lit", symbol: "✓", words: `holds ${sample}` } : { kind: "", symbol: "", words: "" });
-    const wells = [...lit].map(({ plate, well }) => (view.plates > 1 ? `${well} of plate ${plate}` : well));
-    find("#lookup-answer").textContent = view.samples.includes(sample) ? `${sample} goes into ${count(lit.size, "well")}: ${wells.join(", ")}.` : sample && `There is no sample “${sample}”.`;
+    paint((well) =>
+      lit.has(well)
+        ? { kind: "lit", symbol: "✓", words: `holds ${sample}` }
+        : { kind: "", symbol: "", words: "" },
+    );
+    const wells = [...lit].map(({ plate, well }) =>
+      view.plates > 1 ? `${well} of plate ${plate}` : well,
+    );
+    find("#lookup-answer").textContent = view.samples.includes(sample)
+      ? `${sample} goes into ${count(lit.size, "well")}: ${wells.join(", ")}.`
+      : sample && `There is no sample “${sample}”.`;
   };
   lightUp();
   window.onbeforeprint = () => fillBenchSheet(view);
 }
 
 async function downloadWorklist() {
-  const { format, plate, ...volumes } = fieldsOf(worklist);
+  const { format, ...volumes } = fieldsOf(worklist);
+  const { plate } = state;
   /** @type {import("./types.js").Export} */
-  const file = await post("pools", { design: state.design, plate, format: format === "map" ? `plate${plate}` : format, ...(isForRobot() ? volumes : {}) });
+  const file = await post("pools", {
+    design: state.design,
+    plate,
+    format: format === "map" ? `plate${plate}` : format,
+    ...(isForRobot() ? volumes : {}),
+  });
   fail();
-  find("#worklist-notes").replaceChildren(...lines("p", file.warnings, "warning"), ...lines("p", file.notes, "hint"));
+  find("#worklist-notes").replaceChildren(
+    ...lines("p", file.warnings, "warning"),
+    ...lines(
+      "p",
+      file.notes.map((note) => withCaptions(note, worklist)),
+      "hint",
+    ),
+  );
   download(file.fileName, file.content);
 }
 
 export function startPool() {
   onDesign(show);
+  startPlateSize(fail);
   showVolumes();
-  find("#save-design").addEventListener("click", () => download("design.json", `${JSON.stringify(state.design, null, 2)}\n`));
+  find("#save-design").addEventListener("click", () =>
+    download("design.json", `${JSON.stringify(state.design, null, 2)}\n`),
+  );
   find("#print").addEventListener("click", () => window.print());
-  find("[name=plate]", worklist).addEventListener("change", () => state.design && openDesign(state.design).catch(fail));
+
   worklist.addEventListener("submit", () => downloadWorklist().catch(fail));
 }

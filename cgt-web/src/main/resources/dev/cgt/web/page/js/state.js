@@ -5,17 +5,36 @@ const KEY = "cgt-1";
 
 /** @returns {import("./types.js").Results} */
 export function noResults() {
-  return { files: [], positive: [], failed: [], submitted: false, retestFiles: [], retestCalls: {}, finished: false };
+  return {
+    files: [],
+    positive: [],
+    failed: [],
+    submitted: false,
+    retestFiles: [],
+    retestCalls: {},
+    finished: false,
+  };
 }
 
 /**
  * Everything that was entered. Answers are asked for again after a reload.
- * @type {{forms: Record<string, import("./types.js").Fields>, sheets: import("./types.js").Upload[], design: import("./types.js").DesignFile | null, results: import("./types.js").Results}}
+ * @type {{forms: Record<string, import("./types.js").Fields>, sheets: import("./types.js").Upload[], design: import("./types.js").DesignFile | null, plate: string, results: import("./types.js").Results}}
  */
-export const state = { forms: {}, sheets: [], design: null, results: noResults(), ...stored() };
+export const state = {
+  forms: {},
+  sheets: [],
+  design: null,
+  plate: "96",
+  results: noResults(),
+  ...stored(),
+};
 
 function stored() {
-  try { return JSON.parse(sessionStorage.getItem(KEY) ?? "{}"); } catch { return {}; }
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
+  } catch {
+    return {};
+  }
 }
 
 export function save() {

@@ -1,0 +1,164 @@
+// Goes through the page in headless Chromium. With SCREENSHOTS=DIR it also saves each step.
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+import { root, serve } from "./server.js";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+let server;
+let browser;
+
+before(async () => {
+  server = await serve();
+  browser = await chromium.launch({
+    executablePath:
+      process.env.CHROMIUM ??
+      execSync("command -v chromium || command -v chromium-browser").toString().trim(),
+    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+  });
+});
+
+after(async () => {
+  await browser?.close();
+  server?.stop();
+});
+
+async function open(t, width) {
+  const page = await browser.newPage({ viewport: { width, height: 800 } });
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on(
+    "console",
+    (message) => message.text().includes("Content Security") && faults.push(message.text()),
+  );
+  page.on("dialog", (dialog) =>
+    dialog.type() === "alert" ? faults.push("alert") : dialog.accept(),
+  );
+  page.on("request", (request) => request.url().includes(server.url) || faults.push(request.url()));
+  t.after(() => assert.deepEqual(faults, []));
+  await page.goto(server.url);
+  return page;
+}
+
+async function look(page, name) {
+  assert.ok(
+    await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+    `${name} scrolls sideways`,
+  );
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true });
+}
+
+async function downloaded(page, button) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button }).click(),
+  ]);
+  return {
+    name: download.suggestedFilename(),
+    mimeType: "text/plain",
+    buffer: readFileSync(await download.path()),
+  };
+}
+
+const shown = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
+const positives = (page) => page.locator(".positives li").allTextContents();
+
+test("a screen runs from a sample sheet and a qPCR export to named positives", async (t) => {
+  const page = await open(t, 1180);
+  await page.setInputFiles("#samples-drop input", `${root}examples/samples.csv`);
+  await page.getByText("Limits", { exact: true }).click();
+  await page.getByLabel("Most samples in a pool").fill("32");
+  await shown(page, "with 35 tests");
+  await page.reload();
+  await shown(page, "Read 192 samples from samples.csv");
+  await shown(page, "with 35 tests");
+  await look(page, "choose");
+
+  await page.getByRole("button", { name: "Use this design" }).click();
+  await page.getByLabel("Light up").fill("S017");
+  await shown(page, "S017 goes into 3 wells: A2, A12, B8.");
+  assert.equal(await page.locator(".well.lit").count(), 3);
+  await page.locator("[name=format]").selectOption("tecan");
+  await page.getByLabel("Transfer").fill("10");
+  assert.match(
+    (await downloaded(page, "Download worklist")).buffer.toString(),
+    /^A;Rack1;;;1;;10;/,
+  );
+  await shown(page, "S058 (has 20 uL, needs 30)");
+  await look(page, "pool");
+
+  await page.getByRole("link", { name: "3 Decode" }).click();
+  await page.setInputFiles("#results-drop input", `${root}examples/qpcr-export.txt`);
+  await shown(page, "several targets (N1, RNase P)");
+  await page.getByLabel("Target").fill("N1");
+  await shown(page, "retest 1 sample");
+  await look(page, "decode");
+  await page.getByRole("group", { name: "S013" }).getByLabel("negative").check();
+  await page.getByRole("button", { name: "Finish" }).click();
+  await shown(page, "2 positive samples identified");
+  await page.reload();
+  await shown(page, "2 positive samples identified");
+  assert.deepEqual(await positives(page), ["S017", "S103"]);
+  await look(page, "answer");
+});
+
+test("markup in a label stays text, by keyboard and at tablet width", async (t) => {
+  const page = await open(t, 768);
+  const ids = Array.from({ length: 59 }, (_, index) => `P${index}`);
+  await page.setInputFiles("#samples-drop input", {
+    name: `${MARKUP}.csv`,
+    mimeType: "text/csv",
+    buffer: Buffer.from(["id", MARKUP, ...ids].join("\n")),
+  });
+  await shown(page, "Read 60 samples");
+  await look(page, "tablet-choose");
+  await page.getByRole("button", { name: "Use this design" }).press("Enter");
+  await page.getByLabel("Plate size").first().selectOption("384");
+  await page.locator("#pool-plates .dense").waitFor();
+  await page.getByLabel("Light up").fill(MARKUP);
+  await shown(page, `${MARKUP} goes into`);
+  await look(page, "tablet-pool");
+  const pools = await page
+    .locator(".well.lit")
+    .evaluateAll((wells) => wells.map((well) => Number(well.dataset.pool)));
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  await shown(page, `☐ ${MARKUP}`);
+  await look(page, "bench-sheet");
+  await page.emulateMedia({ media: "screen" });
+  const design = await downloaded(page, "Download the design file");
+  assert.equal(design.name, "design.json");
+
+  const later = await open(t, 768);
+  await later.getByRole("link", { name: "3 Decode" }).press("Enter");
+  await later.setInputFiles("#design-drop input", design);
+  await later.getByLabel("mixed on").selectOption("384");
+  await later.locator("#decode-plates .dense button").first().focus();
+  for (let pool = 1; pool <= Math.max(...pools); pool++) {
+    if (pools.includes(pool)) await later.keyboard.press("Space");
+    await later.keyboard.press("ArrowRight");
+  }
+  await later.getByRole("button", { name: "Decode these wells" }).press("Enter");
+  await shown(later, "1 positive sample identified");
+  assert.deepEqual(await positives(later), [MARKUP]);
+  assert.equal(await later.locator("main img").count(), 0);
+  await look(later, "tablet-decode");
+  await later.locator("#decode-plates button").first().click();
+  assert.ok(await later.locator("#verdict").isHidden(), "an answer outlived its results");
+  assert.ok(!server.log().includes("onerror"), "a label was logged");
+});
+
+test("bad input marks its field, and a prevalence picks d", async (t) => {
+  const page = await open(t, 1180);
+  await page.getByLabel("Number of samples").fill("2.5");
+  await shown(page, "“Number of samples” must be a whole number");
+  assert.equal(await page.locator("[aria-invalid]").getAttribute("name"), "n");
+  await page.getByLabel("Number of samples").fill("10,000");
+  await page.getByLabel("Their rate").check();
+  await page.getByLabel("Rounds of testing").selectOption("expected");
+  await shown(page, "Best: two-round-expected");
+  await look(page, "prevalence");
+});
