@@ -76,6 +76,7 @@ record SampleHeader(Row row, int idColumn) {
                 row ->
                     rank(row) < Integer.MAX_VALUE
                         && row.cells().stream().noneMatch(cell -> cell.matches("[\\d.,:/ -]+")))
+            .filter(row -> !recurs(row, start))
             .min(
                 Comparator.comparing((Row row) -> row.width() == 1 && widest > 1)
                     .thenComparingInt(SampleHeader::rank));
@@ -95,6 +96,17 @@ record SampleHeader(Row row, int idColumn) {
           }
         });
     return best;
+  }
+
+  /**
+   * A word that other rows have in the same column is data, as "Sample" is in a column of types.
+   */
+  private static boolean recurs(Row row, List<Row> start) {
+    int column = Headings.first(row, Headings.SAMPLE);
+    return start.stream()
+        .anyMatch(
+            other ->
+                other.cell(column).equals(row.cell(column)) && !other.cells().equals(row.cells()));
   }
 
   private static int rank(Row row) {

@@ -22,6 +22,7 @@ class SampleSheetTest {
   @ValueSource(
       strings = {
         "007/1E5/Zoë 3",
+        "ID,Type/007,Sample/1E5,Sample/Zoë 3,Control",
         "007/1E5/Zoë\u00a03",
         "id/007//1E5/ Zoë 3 /   /",
         "\ufeffSample ID,Well\r/007,A1\r/1E5,A2\r/Zoe\u0308 3,A3\r/,\r/,",
@@ -65,6 +66,7 @@ class SampleSheetTest {
           Screen of 5 May/S1/S2/S3/S4/S5 | a heading or a sample
           S1/S2/name/S4              | --header
           1,S1/2,S2                  | --id-column
+          S1,Sample/S2,Sample        | --id-column
           id/Doe, J/Roe, R/Poe, E    | more cells than the heading
           sample                     | no samples
           <html><table>              | not a table
