@@ -24,6 +24,7 @@
     <module>cgt-web</module>
     <module>cgt-cli</module>
     <module>cgt-benchmarks</module>
+    <module>examples</module>
   </modules>
 
   <properties>

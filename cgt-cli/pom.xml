@@ -124,11 +124,12 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
+              <skipAssembly>${quick}</skipAssembly>
               <finalName>cgt-${project.version}</finalName>
               <descriptors>
                 <descriptor>src/dist/archive.xml</descriptor>

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Shared by the checks: strict mode, a scratch directory, and a few assertions.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$root"
+
+# shellcheck disable=SC2034 # The scripts that source this file use it.
+libraries=(cgt-api cgt-tck cgt-support cgt-runner cgt-crt-sieve cgt-small-d cgt-baselines cgt-random-injection cgt-algebraic)
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# expect TEXT COMMAND...: the command succeeds and prints the text.
+expect() {
+  local output
+  output=$("${@:2}") || fail "${*:2}"
+  grep -qF -- "$1" <<<"$output" || fail "'$1' is not in the output of ${*:2}: $output"
+}
+
+# A module's own version is the only one at this depth of its POM.
+version_of() {
+  sed -n 's:^  <version>\(.*\)</version>:\1:p' "$1/pom.xml"
+}
+
+jar_of() {
+  echo "$1/target/$(basename "$1")-$(version_of "$1").jar"
+}

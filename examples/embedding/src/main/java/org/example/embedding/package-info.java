@@ -1,0 +1,4 @@
+@NullMarked
+package org.example.embedding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.example.gridlines;
+
+import org.jspecify.annotations.NullMarked;
