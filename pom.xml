@@ -206,7 +206,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The heap that hard outcomes and large designs are promised to fit in. -->
-          <argLine>-Xmx256m -Xshare:off</argLine>
+          <argLine>-Xmx256m -XX:+UseSerialGC -Xshare:off</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -49,7 +49,7 @@ class MatrixImportTest {
         "1 0 1/0 1 1",
         "1.000e+00 0.000e+00 1.000e+00/0.0 1E+00 1.0",
         "sample,pool/1.0,1/2,2.0/3,1E+00/3.0,2",
-        "<b>sample_1</b>,4.0/sample_2,5.0/sample_3,4.0,5.0",
+        "**sample_1**,4.0/sample_2,5.0/sample_3,4.0,5.0",
         "1,0/0,1/1,1",
         "pool\t sample/1\t 1/1\t 3/2\t 2/2\t 3",
         "item,pool/S1,1/S2,2/S3,1/S3,2",
