@@ -64,14 +64,19 @@ class CountsTest {
   @ParameterizedTest
   @CsvSource({"2, 253, 12", "4, 2476099, 49", "5, 130321, 64", "10, 1048576, 1331"})
   void justPastADesignsCapacityASecondOneIsAdded(int defectives, long first, long second) {
-    LongFunction<Problem.Builder> sized = items -> Problem.builder(items).maxDefectives(defectives).detectOverflow(true);
-    assertAtMost((double) (best(sized.apply(first)).tests() + best(sized.apply(second)).tests()), (double) best(sized.apply(first + second)).tests());
+    LongFunction<Problem.Builder> sized =
+        items -> Problem.builder(items).maxDefectives(defectives).detectOverflow(true);
+    assertAtMost(
+        (double) (best(sized.apply(first)).tests() + best(sized.apply(second)).tests()),
+        (double) best(sized.apply(first + second)).tests());
     Design design = SELECTOR.design(sized.apply(first + second).build());
-    List<BigInteger> atTheSeam = List.of(BigInteger.valueOf(first - 1), BigInteger.valueOf(first + second - 1));
+    List<BigInteger> atTheSeam =
+        List.of(BigInteger.valueOf(first - 1), BigInteger.valueOf(first + second - 1));
     assertEquals(atTheSeam, design.decode(design.outcomeOf(atTheSeam)).defectives());
   }
 
-  @Test void theDocumentedTableIsCurrent() throws IOException {
+  @Test
+  void theDocumentedTableIsCurrent() throws IOException {
     assertEquals(
         CountsReport.page(CountsReport.measure(SELECTOR)),
         Files.readString(Path.of("../docs/test-counts.md")),
