@@ -1,14 +1,9 @@
 package dev.cgt.lab.read;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Suppliers;
 import dev.cgt.api.Outcome;
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Options;
-import dev.cgt.lab.Plate;
 import dev.cgt.lab.PoolLayout;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
@@ -20,23 +15,21 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches results to a design's pools. A pool with no result is an error, never a negative. */
 public final class PoolResults {
   private final Screen screen;
   private final Reading reading;
-  private final Options options;
+
   private final Replicates<Integer> results;
   private final Supplier<Optional<int[]>> poolSizes;
   private @Nullable PoolLayout layoutInUse;
 
   private PoolResults(Screen screen, Options options, Reading reading) {
     this.screen = screen;
-    this.options = options;
+
     this.reading = reading;
     results =
         new Replicates<>(options, pool -> "pool " + InputException.quote(screen.pools().get(pool)));
@@ -48,19 +41,10 @@ public final class PoolResults {
     List<ResultSheet> sheets =
         files.stream().map(file -> ResultSheet.ofPools(file, options)).toList();
     PoolResults matcher = new PoolResults(screen, options, reading);
-    Plate inferred =
-        Plate.smallestFor(
-            sheets.stream()
-                .flatMap(sheet -> sheet.measurements().stream())
-                .flatMap(one -> Stream.ofNullable(one.well())));
-    Supplier<PoolLayout> layout =
-        Suppliers.memoize(
-            () ->
-                new PoolLayout(
-                    screen.pools(),
-                    Plate.chosen(options, Setting.PLATE).or(() -> Optional.of(inferred))));
+    Supplier<WellMatcher> wells =
+        Suppliers.memoize(() -> WellMatcher.of(screen.pools(), sheets, options, reading));
     for (int i = 0; i < sheets.size(); i++) {
-      matcher.add(sheets.get(i), i, layout);
+      matcher.add(sheets.get(i), i, wells);
     }
     return matcher.outcome(sheets.get(0));
   }
@@ -90,7 +74,7 @@ public final class PoolResults {
     return pools;
   }
 
-  private void add(ResultSheet sheet, int fileIndex, Supplier<PoolLayout> layout) {
+  private void add(ResultSheet sheet, int fileIndex, Supplier<WellMatcher> wells) {
     ResultColumns columns = sheet.columns();
     List<Measurement> controls = new ArrayList<>();
     List<Measurement> tests = new ArrayList<>();
@@ -120,19 +104,17 @@ public final class PoolResults {
                             && !one.key().matches("(?i)p.*"));
     if (keysAreWells) {
       reading.notes().addAll(sheet.describe(columns.key(), "wells"));
-      List<Measurement> wells =
-          tests.stream().map(one -> one.inWell(Well.parse(one.key()).orElseThrow())).toList();
-      Plate size =
-          Plate.chosen(options, Setting.PLATE)
-              .orElse(Plate.smallestFor(wells.stream().map(one -> requireNonNull(one.well()))));
-      addByWell(wells, fileIndex, new PoolLayout(screen.pools(), Optional.of(size)));
+      addByWell(
+          tests.stream().map(one -> one.inWell(Well.parse(one.key()).orElseThrow())).toList(),
+          fileIndex,
+          wells.get());
     } else if (columns.key() >= 0 || byName) {
       int column = byName ? columns.name() : columns.key();
       reading.notes().addAll(sheet.describe(column, "pools"));
       tests.forEach(one -> addByLabel(sheet, column, byName ? one.name() : one.key(), one));
     } else {
       reading.notes().addAll(sheet.describe(columns.well(), "wells"));
-      addByWell(tests, fileIndex, layout.get());
+      addByWell(tests, fileIndex, wells.get());
     }
     reading.setAside(controls);
   }
@@ -154,91 +136,9 @@ public final class PoolResults {
     results.add(pool.intValue(), one);
   }
 
-  private void addByWell(List<Measurement> tests, int fileIndex, PoolLayout layout) {
-    layoutInUse = layout;
-    boolean namesPlates = tests.stream().map(Measurement::plate).distinct().count() > 1;
-    List<Measurement> extra = new ArrayList<>();
-    for (Measurement one : tests) {
-      Well well = one.well();
-      if (well == null) {
-        throw new InputException(
-            Setting.WELL_COLUMN,
-            one.where()
-                + ": the well is not written like A1 or A01; name the right column with"
-                + " --well-column or --pool-column");
-      }
-      OptionalInt pool = layout.poolAt(plateOf(one, fileIndex, namesPlates, layout), well);
-      if (pool.isPresent()) {
-        checkName(one, pool.getAsInt());
-        results.add(pool.getAsInt(), one);
-      } else if (one.call() != Call.MISSING) {
-        extra.add(one);
-      }
-    }
-    reading
-        .notes()
-        .add(
-            "Wells are matched to pools as on the "
-                + layout.plate().size()
-                + "-well plate map"
-                + (options.has(Setting.PLATE) ? "." : "; --plate changes the size."));
-    if (!extra.isEmpty()) {
-      long positive = extra.stream().filter(one -> one.call() == Call.POSITIVE).count();
-      (positive > 0 ? reading.warnings() : reading.notes())
-          .add(
-              "Set aside "
-                  + Numerals.count(extra.size(), "well")
-                  + " outside the design, "
-                  + positive
-                  + " of them positive: "
-                  + InputException.few(
-                      extra.stream().map(one -> String.valueOf(one.well())).toList())
-                  + ".");
-    }
-  }
-
-  private static int plateOf(
-      Measurement one, int fileIndex, boolean namesPlates, PoolLayout layout) {
-    String number = Labels.ending(one.plate());
-    if (number.matches("[1-9]\\d{0,5}")
-        && one.plate().matches("(?i)((pools?|plate)[ _-]?)*\\d+")
-        && Integer.parseInt(number) <= layout.plateCount()) {
-      return Integer.parseInt(number) - 1;
-    }
-    if (namesPlates) {
-      throw new InputException(
-          one.where()
-              + ": unknown plate "
-              + InputException.quote(one.plate())
-              + "; number the plates from 1 to "
-              + layout.plateCount()
-              + ", as the plate map does");
-    }
-    return layout.plateCount() == 1 ? 0 : fileIndex;
-  }
-
-  /**
-   * A plate that was loaded in another order would otherwise be decoded against the wrong pools.
-   */
-  private void checkName(Measurement one, int pool) {
-    String name = one.name().matches("(?i)p[ _-]?\\d+") ? Labels.ending(one.name()) : one.name();
-    screen
-        .pools()
-        .find(name)
-        .filter(named -> named.intValue() != pool)
-        .ifPresent(
-            named -> {
-              throw new InputException(
-                  Setting.POOL_COLUMN,
-                  one.where()
-                      + ": the plate map puts pool "
-                      + screen.pools().get(pool)
-                      + " in well "
-                      + one.well()
-                      + ", but the row is named "
-                      + InputException.quote(one.name())
-                      + "; say which to trust with --pool-column or --well-column");
-            });
+  private void addByWell(List<Measurement> tests, int fileIndex, WellMatcher wells) {
+    layoutInUse = wells.layout();
+    wells.match(tests, fileIndex, results::add);
   }
 
   private Outcome outcome(ResultSheet sheet) {
