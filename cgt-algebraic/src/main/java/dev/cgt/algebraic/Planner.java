@@ -2,6 +2,7 @@ package dev.cgt.algebraic;
 
 import dev.cgt.api.Problem;
 import dev.cgt.api.Progress;
+import dev.cgt.support.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,17 +64,8 @@ final class Planner {
       }
       rungs.add(rung);
     }
-    int tooLow = -1;
-    int enough = rungs.size() - 1;
-    while (enough - tooLow > 1) {
-      int middle = (tooLow + enough) / 2;
-      if (size(rungs.get(middle)) < items) {
-        tooLow = middle;
-      } else {
-        enough = middle;
-      }
-    }
-    return rungs.get(enough);
+    return rungs.get(
+        (int) Numbers.least(0, rungs.size() - 1L, rung -> size(rungs.get((int) rung)) >= items));
   }
 
   private int reach() {

@@ -30,11 +30,12 @@ final class ExpectedTuning {
 
   Reply best() {
     long narrowest =
-        Math.max(
-            2,
-            Numbers.saturatedLong(
-                Numbers.ceilDiv(problem.items(), problem.maxPoolSize().orElse(Long.MAX_VALUE))));
-    narrowest = problem.maxPoolSize().isPresent() ? narrowest : 2;
+        problem.maxPoolSize().isEmpty()
+            ? 2
+            : Math.max(
+                2,
+                Numbers.saturatedLong(
+                    Numbers.ceilDiv(problem.items(), problem.maxPoolSize().getAsLong())));
     if (items <= problem.maxDefectives() || narrowest > Limits.maxPools()) {
       return noSaving();
     }

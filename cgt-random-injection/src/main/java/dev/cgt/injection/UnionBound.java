@@ -27,16 +27,7 @@ final class UnionBound {
 
   /** Returns the least k that brings the bound to 1/n; n - d + 1 always does. */
   long leastK(double logChance) {
-    long tooFew = 0;
-    long enough = (long) Math.min(clean + 1, 1e18);
-    while (enough - tooFew > 1) {
-      long middle = (tooFew + enough) / 2;
-      if (logChance <= allowedLogChance(middle)) {
-        enough = middle;
-      } else {
-        tooFew = middle;
-      }
-    }
-    return enough;
+    return Numbers.least(
+        1, (long) Math.min(clean + 1, 1e18), k -> logChance <= allowedLogChance(k));
   }
 }

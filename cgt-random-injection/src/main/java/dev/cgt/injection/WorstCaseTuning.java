@@ -62,7 +62,7 @@ final class WorstCaseTuning {
         LongPredicate suffices = pools -> Numbers.lnFalling((double) pools, ones) >= needed;
         // T^w bounds the number of columns, and is far cheaper to work out.
         if (weight * Math.log((double) most) + 1e-6 >= needed && suffices.test(most)) {
-          bestPools = least(fewestPools[weight], most, suffices);
+          bestPools = Numbers.least(fewestPools[weight], most, suffices);
           bestWeight = weight;
           fewest = bestPools + retests;
         }
@@ -87,25 +87,10 @@ final class WorstCaseTuning {
     long least = (defectives + 1) * weight;
     return weight == 0 || problem.maxPoolSize().isEmpty()
         ? least
-        : least(
+        : Numbers.least(
             least,
             Limits.maxPools() + 1L,
             pools -> problem.allows(Seeds.poolSizeBound(problem.items(), pools, weight), weight));
-  }
-
-  /** Bisects for the least value that passes, taking {@code most} to pass. */
-  private static long least(long from, long most, LongPredicate passes) {
-    long tooFew = from - 1;
-    long enough = most;
-    while (enough - tooFew > 1) {
-      long middle = (enough + tooFew) / 2;
-      if (passes.test(middle)) {
-        enough = middle;
-      } else {
-        tooFew = middle;
-      }
-    }
-    return enough;
   }
 
   /** Looks only where the chance of one is above 2^-40 or so, which means that n is small. */

@@ -5,10 +5,12 @@ import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Problem;
 import dev.cgt.support.BatchedScheme;
+import dev.cgt.support.Numbers;
 import dev.cgt.support.Plan;
 import dev.cgt.support.Subsets;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongPredicate;
 
 /**
  * Equal-sized subsets of the pools: the fewest tests that find one defective and notice a second.
@@ -31,24 +33,17 @@ public final class SpernerProvider extends BatchedScheme {
   protected Optional<Plan> plan(Problem batch) {
     int cap = batch.maxPoolsPerItem().orElse(Integer.MAX_VALUE);
     IntUnaryOperator size = pools -> Math.max(1, Math.min(cap, pools / 2));
-    int tooFew = 0;
+    LongPredicate suffices =
+        count ->
+            Subsets.count((int) count, size.applyAsInt((int) count)).compareTo(batch.items()) >= 0;
     int pools = 1;
-    while (Subsets.count(pools, size.applyAsInt(pools)).compareTo(batch.items()) < 0) {
-      tooFew = pools;
+    while (!suffices.test(pools)) {
       pools *= 2;
       if (pools > MOST_POOLS) {
         return Optional.empty();
       }
     }
-    while (pools - tooFew > 1) {
-      int middle = (pools + tooFew) / 2;
-      if (Subsets.count(middle, size.applyAsInt(middle)).compareTo(batch.items()) < 0) {
-        tooFew = middle;
-      } else {
-        pools = middle;
-      }
-    }
-    int points = pools;
+    int points = (int) Numbers.least(pools / 2 + 1L, pools, suffices);
     int weight = size.applyAsInt(points);
     return (long) points * weight > LARGEST_TABLE
         ? Optional.empty()

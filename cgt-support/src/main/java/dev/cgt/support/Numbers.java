@@ -1,10 +1,26 @@
 package dev.cgt.support;
 
 import java.math.BigInteger;
+import java.util.function.LongPredicate;
 
 /** Exact integer helpers, and logarithms that are the same on every JVM. */
 public final class Numbers {
   private Numbers() {}
+
+  /** Bisects for the least value from {@code from} that passes, taking {@code most} to pass. */
+  public static long least(long from, long most, LongPredicate passes) {
+    long tooFew = from - 1;
+    long enough = most;
+    while (enough - tooFew > 1) {
+      long middle = (enough + tooFew) / 2;
+      if (passes.test(middle)) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return enough;
+  }
 
   /** Returns the value, or Long.MAX_VALUE if it is larger. */
   public static long saturatedLong(BigInteger value) {
