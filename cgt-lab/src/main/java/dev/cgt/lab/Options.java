@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Settings as the user wrote them. Each getter throws {@link InputException} for a bad value. */
 public record Options(Map<Setting, String> values) {
@@ -18,12 +19,6 @@ public record Options(Map<Setting, String> values) {
 
   public static Options none() {
     return new Options(Map.of());
-  }
-
-  public Options with(Setting setting, String value) {
-    Map<Setting, String> changed = new HashMap<>(values);
-    changed.put(setting, value);
-    return new Options(changed);
   }
 
   public Options without(Setting... settings) {
@@ -62,16 +57,16 @@ public record Options(Map<Setting, String> values) {
     return chosen;
   }
 
-  public Optional<BigInteger> whole(Setting setting) {
+  /** Returns the value as a parser reads it. One that it cannot read breaks the requirement. */
+  public <T> Optional<T> parsed(
+      Setting setting, Function<String, Optional<T>> parser, String requirement) {
     return text(setting)
-        .map(
-            text ->
-                Numerals.whole(text)
-                    .orElseThrow(
-                        () ->
-                            invalid(
-                                setting,
-                                "must be a whole number, written like 1000, 1,000, 1e3 or 10^3")));
+        .map(text -> parser.apply(text).orElseThrow(() -> invalid(setting, requirement)));
+  }
+
+  public Optional<BigInteger> whole(Setting setting) {
+    return parsed(
+        setting, Numerals::whole, "must be a whole number, written like 1000, 1,000, 1e3 or 10^3");
   }
 
   public Optional<Long> whole(Setting setting, long least, long most) {
@@ -90,28 +85,20 @@ public record Options(Map<Setting, String> values) {
 
   /** Returns a share strictly between 0 and 1. */
   public Optional<Double> share(Setting setting) {
-    return text(setting)
-        .map(
-            text -> {
-              boolean percent = text.endsWith("%");
-              return Numerals.decimal(percent ? text.substring(0, text.length() - 1).strip() : text)
-                  .map(value -> value.movePointLeft(percent ? 2 : 0).doubleValue())
-                  .filter(value -> value > 0 && value < 1)
-                  .orElseThrow(
-                      () ->
-                          invalid(
-                              setting, "must be above 0% and below 100%, written like 1% or 0.01"));
-            });
+    return parsed(
+        setting,
+        text -> {
+          boolean percent = text.endsWith("%");
+          return Numerals.decimal(percent ? text.substring(0, text.length() - 1).strip() : text)
+              .map(value -> value.movePointLeft(percent ? 2 : 0).doubleValue())
+              .filter(value -> value > 0 && value < 1);
+        },
+        "must be above 0% and below 100%, written like 1% or 0.01");
   }
 
   /** Returns a volume in microlitres. */
   public Optional<BigDecimal> volume(Setting setting) {
-    return text(setting)
-        .map(
-            text ->
-                Numerals.microlitres(text)
-                    .orElseThrow(
-                        () -> invalid(setting, "must be a volume such as 10, 2.5uL or 500nL")));
+    return parsed(setting, Numerals::microlitres, "must be a volume such as 10, 2.5uL or 500nL");
   }
 
   public InputException invalid(Setting setting, String requirement) {

@@ -12,6 +12,7 @@ import dev.cgt.lab.table.Source;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Small files and designs for tests. */
@@ -29,19 +30,18 @@ public final class Fixtures {
 
   /** Options written as "name=value name=value". */
   public static Options options(String text) {
-    Options options = Options.none();
-    for (Map.Entry<String, String> entry :
+    return new Options(
         Splitter.on(' ')
             .omitEmptyStrings()
             .withKeyValueSeparator('=')
             .split(Strings.nullToEmpty(text))
-            .entrySet()) {
-      options =
-          options.with(
-              Setting.valueOf(entry.getKey().toUpperCase(Locale.ROOT).replace('-', '_')),
-              entry.getValue());
-    }
-    return options;
+            .entrySet()
+            .stream()
+            .collect(
+                Collectors.toMap(
+                    entry ->
+                        Setting.valueOf(entry.getKey().toUpperCase(Locale.ROOT).replace('-', '_')),
+                    Map.Entry::getValue)));
   }
 
   /** A design that puts each sample in a pool of its own. */

@@ -40,7 +40,7 @@ final class Api implements AutoCloseable {
   private final Selector selector;
   private final Endpoints endpoints;
   private final Bodies bodies = new Bodies();
-  // Comparisons have workers of their own, so that no upload can hold them up.
+  // GET compare has workers of its own, so that no upload can hold it up.
   private final Workers comparing = new Workers(2, LONGEST_WAIT, LONGEST_WORK);
   private final Workers posting = new Workers(2, LONGEST_WAIT, LONGEST_WORK);
   private final Cache<String, byte[]> comparisons =

@@ -38,15 +38,12 @@ final class GridLayout {
     Row header =
         firstData > 0 && rows.get(firstData - 1).width() > 1
             ? rows.get(firstData - 1)
-            : new Row(0, List.of());
+            : Row.NO_HEADER;
     int skipped = firstData - (header.number() > 0 ? 1 : 0);
     if (skipped > 0) {
       notes.add("Set aside " + Numerals.count(skipped, "row") + " above the matrix.");
     }
-    List<Row> body =
-        rows.subList(firstData, rows.size()).stream()
-            .filter(row -> !row.cells().equals(header.cells()) && !Headings.isTotal(row))
-            .toList();
+    List<Row> body = Headings.under(header, rows.subList(firstData, rows.size())).toList();
     int width = Math.max(header.width(), body.stream().mapToInt(Row::width).max().orElse(0));
     if ((long) width * body.size() > source.allowance().cells()) {
       throw source.error("the matrix is too large; give it as pairs of sample and pool");

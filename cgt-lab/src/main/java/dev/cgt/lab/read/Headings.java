@@ -5,6 +5,7 @@ import dev.cgt.lab.table.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The column headings that are recognised, as {@link Row#fold} leaves them; best first. */
 final class Headings {
@@ -53,6 +54,16 @@ final class Headings {
   static int sampleRank(String text) {
     String folded = Row.fold(text);
     return Iterables.indexOf(SAMPLE, heading -> heading.matcher(folded).matches());
+  }
+
+  /** Returns the rows under a header, without repeats of it and without totals. */
+  static Stream<Row> under(Row header, List<Row> rows) {
+    return rows.stream()
+        .filter(
+            row ->
+                row.number() > header.number()
+                    && !row.cells().equals(header.cells())
+                    && !isTotal(row));
   }
 
   /** Returns whether a row sums up the table above it. */

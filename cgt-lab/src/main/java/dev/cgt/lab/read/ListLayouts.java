@@ -39,13 +39,7 @@ final class ListLayouts {
   }
 
   private static Stream<Row> body(List<Row> rows) {
-    Row header = header(rows).orElse(new Row(0, List.of()));
-    return rows.stream()
-        .filter(
-            row ->
-                row.number() > header.number()
-                    && !row.cells().equals(header.cells())
-                    && !Headings.isTotal(row));
+    return Headings.under(header(rows).orElse(Row.NO_HEADER), rows);
   }
 
   static Links readPairs(Source source, List<Row> rows) {

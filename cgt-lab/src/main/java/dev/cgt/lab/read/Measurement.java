@@ -1,5 +1,6 @@
 package dev.cgt.lab.read;
 
+import dev.cgt.lab.Labels;
 import dev.cgt.lab.Well;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,16 @@ public record Measurement(
     return file + ", row " + row;
   }
 
-  Measurement asControl(String role) {
-    return new Measurement(file, row, key, well, plate, name, replicate, role, value, call);
+  /** Marks it as a control if its key is the name of one, and not one of these labels. */
+  Measurement against(Labels labels) {
+    return !isControl() && Vocabulary.isControl(key) && labels.find(key).isEmpty()
+        ? new Measurement(file, row, key, well, plate, name, replicate, key, value, call)
+        : this;
+  }
+
+  /** Instruments list their unused wells too. A positive one is never passed over. */
+  boolean isUnusedWell(String label) {
+    return label.isEmpty() && well != null && call != Call.POSITIVE;
   }
 
   Measurement inWell(Well position) {

@@ -78,14 +78,9 @@ public final class PoolResults {
     ResultColumns columns = sheet.columns();
     List<Measurement> controls = new ArrayList<>();
     List<Measurement> tests = new ArrayList<>();
-    for (Measurement one : sheet.measurements()) {
-      if (one.isControl()) {
-        controls.add(one);
-      } else if (screen.pools().find(one.key()).isEmpty() && Vocabulary.isControl(one.key())) {
-        controls.add(one.asControl(one.key()));
-      } else {
-        tests.add(one);
-      }
+    for (Measurement read : sheet.measurements()) {
+      Measurement one = read.against(screen.pools());
+      (one.isControl() ? controls : tests).add(one);
     }
     List<String> names =
         tests.stream().map(Measurement::name).filter(name -> !name.isEmpty()).toList();
@@ -120,8 +115,8 @@ public final class PoolResults {
   }
 
   private void addByLabel(ResultSheet sheet, int column, String label, Measurement one) {
-    if (label.isEmpty() && one.well() != null && one.call() != Call.POSITIVE) {
-      return; // Instruments list their unused wells too.
+    if (one.isUnusedWell(label)) {
+      return;
     }
     BigInteger pool =
         screen

@@ -96,11 +96,7 @@ record ResultColumns(Row header, int key, int well, int name, int value) {
     boolean byWell =
         options.has(Setting.WELL_COLUMN) || first.bestColumns(Headings.WELL).contains(keyed);
     return new ResultColumns(
-        isHeader ? first : new Row(0, List.of()),
-        byWell ? -1 : keyed,
-        byWell ? keyed : -1,
-        -1,
-        value);
+        isHeader ? first : Row.NO_HEADER, byWell ? -1 : keyed, byWell ? keyed : -1, -1, value);
   }
 
   boolean holdsCt() {

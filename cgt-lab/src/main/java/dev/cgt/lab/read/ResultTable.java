@@ -54,15 +54,7 @@ final class ResultTable {
     return columns;
   }
 
-  /** Returns the rows under the header, without repeats of it and without totals. */
   List<Row> rows() {
-    Row header = columns().header();
-    return rows.stream()
-        .filter(
-            row ->
-                row.number() > header.number()
-                    && !row.cells().equals(header.cells())
-                    && !Headings.isTotal(row))
-        .toList();
+    return Headings.under(columns().header(), rows).toList();
   }
 }

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -35,16 +34,19 @@ public record Retests(Set<BigInteger> positive, Set<BigInteger> negative) {
         new Replicates<>(
             options, item -> "sample " + InputException.quote(screen.items().get(item)));
     List<Measurement> controls = new ArrayList<>();
-    for (Measurement one : sheet.measurements()) {
-      Optional<BigInteger> item = screen.items().find(one.key());
-      if (one.isControl() || (item.isEmpty() && Vocabulary.isControl(one.key()))) {
-        controls.add(one.isControl() ? one : one.asControl(one.key()));
-      } else if (!one.key().isEmpty() || one.well() == null || one.call() == Call.POSITIVE) {
+    for (Measurement read : sheet.measurements()) {
+      Measurement one = read.against(screen.items());
+      if (one.isControl()) {
+        controls.add(one);
+      } else if (!one.isUnusedWell(one.key())) {
         results.add(
-            item.orElseThrow(
-                () ->
-                    new InputException(
-                        one.where() + ": " + screen.items().unknown(one.key(), "sample"))),
+            screen
+                .items()
+                .find(one.key())
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            one.where() + ": " + screen.items().unknown(one.key(), "sample"))),
             one);
       }
     }

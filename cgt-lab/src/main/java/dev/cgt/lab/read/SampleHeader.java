@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 
 /** Where a sample sheet's ids are. Without headings, the row is an empty one numbered 0. */
 record SampleHeader(Row row, int idColumn) {
-  private static final Row NO_HEADER = new Row(0, List.of());
 
   /** Looks at the sheet's first rows. Where a heading could be a sample, it asks. */
   static SampleHeader find(Source source, List<Row> start, Options options) {
@@ -36,7 +35,7 @@ record SampleHeader(Row row, int idColumn) {
     }
     Row header =
         stated.equals(Optional.of("no"))
-            ? NO_HEADER
+            ? Row.NO_HEADER
             : recognised(source, start, stated.isPresent())
                 .orElseGet(() -> stated.isPresent() ? start.get(0) : unrecognised(source, start));
     Row widest = header.number() > 0 ? header : start.get(0);
@@ -138,7 +137,7 @@ record SampleHeader(Row row, int idColumn) {
               + first.number()
               + " a heading or a sample? Say --header yes or --header no");
     }
-    return NO_HEADER;
+    return Row.NO_HEADER;
   }
 
   private static boolean hasDigit(Row row) {

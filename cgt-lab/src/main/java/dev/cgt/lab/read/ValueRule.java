@@ -27,16 +27,12 @@ final class ValueRule {
     this.source = source;
     column = columns.value();
     cutoff =
-        options
-            .text(Setting.CT_CUTOFF)
-            .map(
-                text ->
-                    Numerals.decimal(text)
-                        .filter(value -> value.signum() > 0 && value.compareTo(LAST_CYCLE) <= 0)
-                        .orElseThrow(
-                            () ->
-                                options.invalid(
-                                    Setting.CT_CUTOFF, "must be above 0 and at most 60")));
+        options.parsed(
+            Setting.CT_CUTOFF,
+            text ->
+                Numerals.decimal(text)
+                    .filter(value -> value.signum() > 0 && value.compareTo(LAST_CYCLE) <= 0),
+            "must be above 0 and at most 60");
     readsCt = cutoff.isPresent() || columns.holdsCt();
     emptyCt =
         options

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** A row's number, from 1, and its cleaned cells without the blank ones at its end. */
 public record Row(int number, List<String> cells) {
+  /** Stands in for the header of a table that has none. Every row is under it. */
+  public static final Row NO_HEADER = new Row(0, List.of());
+
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\0\u001a\u200b\ufeff")).precomputed();
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -76,14 +79,12 @@ public record Row(int number, List<String> cells) {
 
   /** Returns the column that a user named by its heading or number, or -1. */
   public int named(String name) {
-    int byHeading =
-        cells.contains(name)
-            ? cells.indexOf(name)
-            : column(Pattern.compile(Pattern.quote(fold(name))));
     if (name.matches("[1-9]\\d{0,5}")) {
       return Integer.parseInt(name) <= width() ? Integer.parseInt(name) - 1 : -1;
     }
-    return byHeading;
+    return cells.contains(name)
+        ? cells.indexOf(name)
+        : column(Pattern.compile(Pattern.quote(fold(name))));
   }
 
   /** Names a column of this header row for people. */
