@@ -9,7 +9,6 @@ import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
 import dev.cgt.support.Numbers;
 import dev.cgt.support.Seeds;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -93,7 +92,7 @@ final class WorstCaseTuning {
             pools -> problem.allows(Seeds.poolSizeBound(problem.items(), pools, weight), weight));
   }
 
-  /** Looks only where the chance of one is above 2^-40 or so, which means that n is small. */
+  /** Looks only where the chance of one is above 2^-40 or so, which means that pools are small. */
   private boolean hasEmptyPool(Proposal proposal) {
     double meanSize =
         problem.items().doubleValue() * proposal.maxPoolsPerItem() / (double) proposal.pools();
@@ -103,11 +102,15 @@ final class WorstCaseTuning {
     Design design = new InjectionDesign(proposal.spec());
     BitSet used = new BitSet();
     int[] pools = new int[design.maxPoolsPerItem()];
+    int firstUnused = 0;
     for (long item = 0;
-        item < problem.items().longValue() && used.nextClearBit(0) < design.poolCount();
+        item < problem.items().longValue() && firstUnused < design.poolCount();
         item++) {
-      Arrays.stream(pools, 0, design.poolsOf(item, pools)).forEach(used::set);
+      for (int i = design.poolsOf(item, pools) - 1; i >= 0; i--) {
+        used.set(pools[i]);
+      }
+      firstUnused = used.nextClearBit(firstUnused);
     }
-    return used.cardinality() < design.poolCount();
+    return firstUnused < design.poolCount();
   }
 }
