@@ -8,7 +8,8 @@
   </parent>
 
   <artifactId>cgt-crt-sieve</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
+  <name>cgt Chinese remainder sieves</name>
   <description>The Chinese remainder sieve, for any number of defectives.</description>
 
   <dependencies>

@@ -8,7 +8,8 @@
   </parent>
 
   <artifactId>cgt-lab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
+  <name>cgt lab files</name>
   <description>Design files, sample sheets, results, plates and worklists.</description>
 
   <properties>

@@ -8,7 +8,8 @@
   </parent>
 
   <artifactId>cgt-random-injection</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
+  <name>cgt random schemes</name>
   <description>Seeded random designs, in one round or two.</description>
 
   <dependencies>

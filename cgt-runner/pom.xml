@@ -8,7 +8,8 @@
   </parent>
 
   <artifactId>cgt-runner</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
+  <name>cgt runner</name>
   <description>Finds the installed schemes, selects among them and runs their rounds.</description>
 
   <properties>

@@ -8,7 +8,8 @@
   </parent>
 
   <artifactId>cgt-small-d</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
+  <name>cgt small-d schemes</name>
   <description>Designs for one, two or three defectives.</description>
 
   <dependencies>

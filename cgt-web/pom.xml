@@ -8,7 +8,8 @@
   </parent>
 
   <artifactId>cgt-web</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
+  <name>cgt server</name>
   <description>The HTTP API and the page.</description>
 
   <properties>

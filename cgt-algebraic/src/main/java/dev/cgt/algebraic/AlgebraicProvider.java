@@ -1,5 +1,19 @@
 package dev.cgt.algebraic;
 
+import com.google.common.collect.ImmutableList;
+import dev.cgt.algebraic.family.DoublingFamily;
+import dev.cgt.algebraic.family.GeometryFamily;
+import dev.cgt.algebraic.family.GolayFamily;
+import dev.cgt.algebraic.family.ReedSolomonFamily;
+import dev.cgt.algebraic.family.SinglesFamily;
+import dev.cgt.algebraic.family.SumFamily;
+import dev.cgt.algebraic.family.TranslatesFamily;
+import dev.cgt.algebraic.family.TriplesFamily;
+import dev.cgt.algebraic.plan.Family;
+import dev.cgt.algebraic.plan.Planner;
+import dev.cgt.algebraic.plan.RecipeReader;
+import dev.cgt.algebraic.recipe.RecipeDesign;
+import dev.cgt.algebraic.recipe.RecipeText;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
@@ -11,6 +25,18 @@ import java.util.Optional;
 
 /** The cheapest disjunct design that the planner can compose. Its recipe is what gets stored. */
 public final class AlgebraicProvider extends BatchedScheme {
+  /** In the order searched: cheap offers come first, so that they prune the costly search. */
+  static final ImmutableList<Family> FAMILIES =
+      ImmutableList.of(
+          new SinglesFamily(),
+          new TriplesFamily(),
+          new TranslatesFamily(),
+          new GolayFamily(),
+          new GeometryFamily(),
+          new DoublingFamily(),
+          new ReedSolomonFamily(),
+          new SumFamily());
+
   private static final String RECIPE = "recipe";
 
   /** For the service loader. */
@@ -30,7 +56,7 @@ public final class AlgebraicProvider extends BatchedScheme {
 
   @Override
   protected Optional<Plan> plan(Problem batch) {
-    return new Planner(batch.maxDefectives())
+    return new Planner(FAMILIES, batch.maxDefectives())
         .best(batch, true)
         .map(
             recipe ->
@@ -44,7 +70,7 @@ public final class AlgebraicProvider extends BatchedScheme {
 
   @Override
   protected String whyNoPlan(Problem problem) {
-    return new Planner(problem.maxDefectives())
+    return new Planner(FAMILIES, problem.maxDefectives())
         .best(problem, false)
         .map(
             recipe ->
@@ -59,6 +85,7 @@ public final class AlgebraicProvider extends BatchedScheme {
 
   @Override
   protected Design build(DesignSpec batch) {
-    return new RecipeDesign(batch, Term.parse(batch.text(RECIPE)).recipe());
+    return new RecipeDesign(
+        batch, new RecipeReader(FAMILIES).read(RecipeText.parse(batch.text(RECIPE))));
   }
 }

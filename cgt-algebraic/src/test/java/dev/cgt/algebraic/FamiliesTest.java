@@ -5,6 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.cgt.algebraic.family.BlockFamily;
+import dev.cgt.algebraic.family.TripleSystem;
+import dev.cgt.algebraic.plan.RecipeReader;
+import dev.cgt.algebraic.recipe.BlockRecipe;
+import dev.cgt.algebraic.recipe.Recipe;
+import dev.cgt.algebraic.recipe.RecipeText;
+import dev.cgt.algebraic.recipe.StoredMatrix;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Problem;
@@ -26,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Confirms each family's guarantee on its built matrix, by code that shares nothing with it. */
 class FamiliesTest {
   private static List<BitSet> columns(Recipe recipe) {
-    Table table = Table.of(recipe, recipe.capacity().intValue());
+    StoredMatrix table = StoredMatrix.of(recipe, recipe.capacity().intValue());
     List<BitSet> columns = new ArrayList<>();
     for (int item = 0; item < table.size(); item++) {
       BitSet column = new BitSet();
@@ -99,7 +106,7 @@ class FamiliesTest {
           sum(affine(4,0),unital(3,0))                      | 3 | 0
           """)
   void isDisjunctExactlyAsClaimed(String text, int defectives, int errors) {
-    Recipe recipe = Term.parse(text).recipe();
+    Recipe recipe = new RecipeReader(AlgebraicProvider.FAMILIES).read(RecipeText.parse(text));
     assertEquals(text, recipe.text());
     assertTrue(recipe.tolerates(defectives, errors));
     assertFalse(recipe.tolerates(defectives + 1, errors));
@@ -109,22 +116,24 @@ class FamiliesTest {
 
   @Test
   void everyModestBlockDesignHasItsStatedBlocksAndOverlap() {
-    Stream<Blocks> fixed =
-        Family.ALL.stream()
-            .filter(Blocks.Catalogue.class::isInstance)
-            .flatMap(family -> ((Blocks.Catalogue) family).designs())
+    Stream<BlockRecipe> fixed =
+        AlgebraicProvider.FAMILIES.stream()
+            .filter(BlockFamily.class::isInstance)
+            .flatMap(family -> ((BlockFamily) family).designs())
             .filter(design -> design.blocks() < 1400)
             .flatMap(
                 design ->
                     IntStream.of(0, design.balance())
-                        .mapToObj(deleted -> new Blocks(design, deleted)));
-    Stream<Blocks> triples =
-        IntStream.rangeClosed(7, 60).mapToObj(points -> (Blocks) TripleSystem.recipe(points));
+                        .mapToObj(deleted -> new BlockRecipe(design, deleted)));
+    Stream<BlockRecipe> triples =
+        IntStream.rangeClosed(7, 60).mapToObj(points -> (BlockRecipe) TripleSystem.recipe(points));
     Stream.concat(fixed, triples)
         .forEach(
             recipe -> {
               assertEquals(
-                  recipe.capacity().intValue(), ((Table) recipe.build()).size(), recipe.text());
+                  recipe.capacity().intValue(),
+                  ((StoredMatrix) recipe.build()).size(),
+                  recipe.text());
               List<BitSet> blocks = columns(recipe);
               for (int i = 0; i < blocks.size(); i++) {
                 assertEquals(recipe.weight(), blocks.get(i).cardinality());

@@ -39,7 +39,7 @@ final class CoverSearch {
     if (chosen.cardinality() == maxDefectives) {
       return;
     }
-    Progress.none().checkpoint(work, WORK_LIMIT);
+    Progress.stopIfInterrupted();
     // Once all is covered, any further suspect makes a second cover.
     int pool = uncovered.nextSetBit(0);
     for (int i = 0; i < columns.size() && covers.size() < 2 && work <= WORK_LIMIT; i++) {

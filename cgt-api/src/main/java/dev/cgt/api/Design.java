@@ -64,7 +64,7 @@ public interface Design {
             BigInteger.ZERO, item -> item.compareTo(items) < 0, item -> item.add(BigInteger.ONE))
         .filter(
             item -> {
-              Progress.none().checkpoint(0, 1);
+              Progress.stopIfInterrupted();
               return Arrays.binarySearch(poolsOf(item), pool) >= 0;
             });
   }

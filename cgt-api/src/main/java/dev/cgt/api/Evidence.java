@@ -47,7 +47,7 @@ final class Evidence {
     int[] sole = new int[design.poolCount()];
     Arrays.fill(sole, NOBODY);
     for (int i = 0; i < suspects.size(); i++) {
-      Progress.none().checkpoint(i, suspects.size());
+      Progress.stopIfInterrupted();
       for (int pool : design.poolsOf(suspects.get(i))) {
         sole[pool] = sole[pool] == NOBODY ? i : SEVERAL;
       }

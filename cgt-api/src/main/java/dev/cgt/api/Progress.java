@@ -19,9 +19,19 @@ public interface Progress {
    * @throws CancellationException if the thread is interrupted; its status stays set
    */
   default void checkpoint(long done, long total) {
+    stopIfInterrupted();
+    report(done, total);
+  }
+
+  /**
+   * Stops work that has no progress to report, if its thread was interrupted.
+   *
+   * @throws CancellationException if the thread is interrupted; its status stays set
+   * @since 1.1
+   */
+  static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted");
     }
-    report(done, total);
   }
 }

@@ -25,7 +25,7 @@ final class HwangSosDesign extends AbstractDesign {
     int[] poolSizes = new int[pools];
     List<long[]> masks = new ArrayList<>();
     for (int draw = 0; columns.size() < items; draw++) {
-      Progress.none().checkpoint(columns.size(), items);
+      Progress.stopIfInterrupted();
       require(draw < 100 + 10 * items, "there are too few pools for n and d");
       int[] column = new int[weight];
       Seeds.writeDistinct(Seeds.at(seed, draw), pools, weight, column);

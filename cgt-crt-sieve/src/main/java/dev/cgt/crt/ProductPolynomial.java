@@ -32,7 +32,7 @@ final class ProductPolynomial {
     long[][] hidden = new long[residues.size()][degree + 1];
     BigInteger bound = BigInteger.ONE;
     for (int j = 1; j <= degree; j++) {
-      Progress.none().checkpoint(j, degree);
+      Progress.stopIfInterrupted();
       bound =
           bound
               .multiply(items.subtract(BigInteger.ONE))

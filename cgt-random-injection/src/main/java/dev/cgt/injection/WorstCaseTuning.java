@@ -48,7 +48,7 @@ final class WorstCaseTuning {
     int bestWeight = 0;
     // Every k up to 1024, then steps of a thousandth, where the total is flat.
     for (long k = 1; defectives + k < fewest; k += 1 + k / 1024) {
-      Progress.none().checkpoint(k, fewest);
+      Progress.stopIfInterrupted();
       double allowed = bound.allowedLogChance(k);
       long retests = defectives + k - 1;
       for (int weight = 1;

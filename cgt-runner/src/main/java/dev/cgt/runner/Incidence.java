@@ -16,7 +16,7 @@ final class Incidence {
     int[] pools = new int[design.maxPoolsPerItem()];
     int[] sizes = new int[design.poolCount()];
     for (int item = 0; item < items; item++) {
-      Progress.none().checkpoint(item, items);
+      Progress.stopIfInterrupted();
       for (int i = design.poolsOf(item, pools) - 1; i >= 0; i--) {
         sizes[pools[i]]++;
       }

@@ -28,7 +28,7 @@ final class Registry {
   private final Watchdog watchdog = new Watchdog();
   private final Duration timeout;
 
-  Registry(Settings settings, Set<ConstructionProvider> contributed) {
+  Registry(SelectorConfiguration settings, Set<ConstructionProvider> contributed) {
     timeout = settings.timeout();
     discover(settings.classLoader());
     for (Path directory : settings.pluginDirectories()) {

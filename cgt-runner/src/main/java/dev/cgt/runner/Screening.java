@@ -32,7 +32,7 @@ public final class Screening {
     Optional<Incidence> stored = Incidence.of(design);
     BitSet positive = new BitSet();
     for (int index = 0; index < design.poolCount(); index++) {
-      Progress.none().checkpoint(index, design.poolCount());
+      Progress.stopIfInterrupted();
       if (stored.isEmpty() || stored.get().itemsIn(index).length > 0) {
         positive.set(index, test.test(new DesignPool(design, stored, index)));
       }
@@ -45,7 +45,7 @@ public final class Screening {
     Set<BigInteger> confirmed = new HashSet<>();
     Set<BigInteger> cleared = new HashSet<>();
     for (BigInteger item : first.retest()) {
-      Progress.none().checkpoint(0, 1);
+      Progress.stopIfInterrupted();
       (test.test(new SingleItem(item)) ? confirmed : cleared).add(item);
     }
     return Decoders.afterRetests(design, outcome, first, confirmed, cleared);

@@ -13,7 +13,7 @@ import java.util.Set;
  * application adds to a {@code Multibinder<ConstructionProvider>}.
  */
 public final class SelectionModule implements com.google.inject.Module {
-  private final Settings settings;
+  private final SelectorConfiguration settings;
 
   /** A module with the default settings. */
   public SelectionModule() {

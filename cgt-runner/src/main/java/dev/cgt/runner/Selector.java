@@ -224,8 +224,8 @@ public final class Selector {
       return Guice.createInjector(new SelectionModule(this)).getInstance(Selector.class);
     }
 
-    Settings settings() {
-      return new Settings(
+    SelectorConfiguration settings() {
+      return new SelectorConfiguration(
           classLoader, List.copyOf(pluginDirectories), List.copyOf(providers), timeout, cacheSize);
     }
   }

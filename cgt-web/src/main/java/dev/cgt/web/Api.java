@@ -94,7 +94,7 @@ final class Api implements AutoCloseable {
               .findFirst()
               .ifPresent(
                   field -> {
-                    throw new Refused(
+                    throw new HttpProblem(
                         400, "a POST takes its fields in the body, not in the query", field);
                   });
           return bodies.with(
@@ -114,7 +114,7 @@ final class Api implements AutoCloseable {
       if (report.get(field) instanceof JsonArray lines) {
         lines
             .asList()
-            .replaceAll(line -> new JsonPrimitive(Refused.withoutFlags(line.getAsString())));
+            .replaceAll(line -> new JsonPrimitive(HttpProblem.withoutFlags(line.getAsString())));
       }
     }
     return report;

@@ -38,11 +38,11 @@ final class Bodies {
     if (!Strings.nullToEmpty(context.contentType())
         .toLowerCase(Locale.ROOT)
         .startsWith("application/json")) {
-      throw new Refused(415, "send the body as application/json", "Content-Type");
+      throw new HttpProblem(415, "send the body as application/json", "Content-Type");
     }
     int reserved = declared < 0 ? MOST_BYTES : declared > SMALL ? (int) declared : 0;
     if (!budget.tryAcquire(reserved)) {
-      throw Refused.busy();
+      throw HttpProblem.busy();
     }
     try {
       byte[] body = context.req().getInputStream().readNBytes(MOST_BYTES + 1);
@@ -51,14 +51,14 @@ final class Bodies {
       }
       return use.apply(body);
     } catch (IOException e) {
-      throw new Refused(400, "the body did not arrive whole", "body");
+      throw new HttpProblem(400, "the body did not arrive whole", "body");
     } finally {
       budget.release(reserved);
     }
   }
 
-  private static Refused tooLarge() {
-    return new Refused(
+  private static HttpProblem tooLarge() {
+    return new HttpProblem(
         413,
         "a request is limited to 4 MB and "
             + Numerals.grouped(MOST_VALUES)
@@ -71,7 +71,7 @@ final class Bodies {
       checkShape(reader(body));
       return JsonParser.parseReader(reader(body)).getAsJsonObject();
     } catch (IOException | JsonParseException | IllegalStateException e) {
-      throw new Refused(
+      throw new HttpProblem(
           400, "the body must be one JSON object in UTF-8, with no field repeated", "body");
     }
   }

@@ -52,7 +52,7 @@ final class Endpoints {
 
   static void checkWithin(double size, int limit, String things, String field) {
     if (size > limit) {
-      throw new Refused(
+      throw new HttpProblem(
           422,
           "over HTTP this is limited to "
               + Numerals.grouped(limit)
@@ -149,7 +149,7 @@ final class Endpoints {
     Reading reading = new Reading();
     List<Source> files = request.files("results");
     if (files.isEmpty() != request.has("positive") || (!files.isEmpty() && request.has("failed"))) {
-      throw new Refused(
+      throw new HttpProblem(
           400, "give either \"results\", or \"positive\" with perhaps \"failed\"", "results");
     }
     checkWithin(files.size(), 20, "files", "results");
@@ -173,7 +173,7 @@ final class Endpoints {
   private static Verdict withRetests(Verdict first, Request request) {
     boolean listed = request.has("retests-positive") || request.has("retests-negative");
     if (listed && request.has("retests")) {
-      throw new Refused(400, "give the retests as a file or as lists, not both", "retests");
+      throw new HttpProblem(400, "give the retests as a file or as lists, not both", "retests");
     }
     if (listed) {
       return Request.about(

@@ -24,7 +24,7 @@ final class HostCheck {
 
   void check(@Nullable String header) {
     if (header == null || !isAllowed(header)) {
-      throw new Refused(
+      throw new HttpProblem(
           403,
           "this server does not answer to that Host; start it with --allow-host NAME to add one",
           "Host");

@@ -34,7 +34,7 @@ final class Request {
         Stream.concat(others.stream(), settings.stream().map(Setting::key)).toList();
     for (String name : fields.keySet()) {
       if (!known.contains(name)) {
-        throw new Refused(
+        throw new HttpProblem(
             400,
             "unknown field "
                 + InputException.quote(name)
@@ -58,7 +58,7 @@ final class Request {
     parameters.forEach(
         (name, values) -> {
           if (values.size() != 1) {
-            throw new Refused(
+            throw new HttpProblem(
                 400,
                 InputException.quote(name) + " must be given once, and properly encoded",
                 name);
@@ -81,7 +81,7 @@ final class Request {
     try {
       return work.get();
     } catch (InputException fault) {
-      throw Refused.of(fault, field);
+      throw HttpProblem.of(fault, field);
     }
   }
 
@@ -89,7 +89,7 @@ final class Request {
     if (fields.get(name) instanceof JsonObject object) {
       return object;
     }
-    throw new Refused(400, '"' + name + "\" is required, and must be an object", name);
+    throw new HttpProblem(400, '"' + name + "\" is required, and must be an object", name);
   }
 
   List<String> texts(String name) {
@@ -116,7 +116,7 @@ final class Request {
 
   private static Source file(JsonElement element, String field) {
     if (!(element instanceof JsonObject file) || file.has("text") == file.has("base64")) {
-      throw new Refused(
+      throw new HttpProblem(
           400,
           "a file is an object with either \"text\" or \"base64\", and perhaps a \"name\"",
           field);
@@ -133,13 +133,13 @@ final class Request {
               new Source(
                   file.has("name") ? text(file.get("name"), field) : field, bytes, ALLOWANCE));
     } catch (IllegalArgumentException e) {
-      throw new Refused(400, "the file is not valid base64", field);
+      throw new HttpProblem(400, "the file is not valid base64", field);
     }
   }
 
   private static String text(JsonElement value, String field) {
     if (!value.isJsonPrimitive()) {
-      throw new Refused(
+      throw new HttpProblem(
           400, '"' + field + "\" holds a list or object where a text or number belongs", field);
     }
     return value.getAsString();

@@ -74,11 +74,11 @@ public final class WebServer implements AutoCloseable {
     config.routes.exception(
         HttpResponseException.class,
         (e, context) ->
-            new Refused(
+            new HttpProblem(
                     e.getStatus(),
                     "there is no such route or method; " + API + "openapi.json lists them")
                 .send(context));
-    config.routes.exception(Exception.class, (e, context) -> Refused.of(e).send(context));
+    config.routes.exception(Exception.class, (e, context) -> HttpProblem.of(e).send(context));
   }
 
   private void guard(Context context) {

@@ -45,22 +45,22 @@ final class Workers implements AutoCloseable {
     try {
       threads.execute(task);
       if (!started.await(longestWait.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw Refused.busy();
+        throw HttpProblem.busy();
       }
       return task.get(longestWork.toMillis(), TimeUnit.MILLISECONDS);
     } catch (RejectedExecutionException full) {
-      throw Refused.busy();
+      throw HttpProblem.busy();
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
-      throw Refused.busy();
+      throw HttpProblem.busy();
     } catch (TimeoutException late) {
-      throw new Refused(
+      throw new HttpProblem(
           422,
           "this needs more than the "
               + longestWork.toSeconds()
               + " s of work that a request may take; use the cgt command");
     } catch (ExecutionException e) {
-      throw Refused.of(Objects.requireNonNullElse(e.getCause(), e));
+      throw HttpProblem.of(Objects.requireNonNullElse(e.getCause(), e));
     } finally {
       task.cancel(true);
       threads.remove(task);

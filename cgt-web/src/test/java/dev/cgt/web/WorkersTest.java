@@ -28,7 +28,7 @@ class WorkersTest {
     try (Workers workers = new Workers(1, Duration.ofMinutes(1), Duration.ofMillis(50))) {
       assertTrue(
           assertThrows(
-                  Refused.class, () -> workers.run(() -> block(new CountDownLatch(1), stopped)))
+                  HttpProblem.class, () -> workers.run(() -> block(new CountDownLatch(1), stopped)))
               .getMessage()
               .contains("of work"));
       assertTrue(stopped.await(1, TimeUnit.MINUTES));
@@ -44,7 +44,7 @@ class WorkersTest {
               () -> workers.run(() -> block(started, new CountDownLatch(1))));
       assertTrue(started.await(1, TimeUnit.MINUTES));
       assertTrue(
-          assertThrows(Refused.class, () -> workers.run(() -> "second"))
+          assertThrows(HttpProblem.class, () -> workers.run(() -> "second"))
               .getMessage()
               .contains("busy"));
       assertFalse(first.isDone());

@@ -44,7 +44,7 @@ final class Fingerprint {
   }
 
   private void add(int[] pools, int count) {
-    Progress.none().checkpoint(0, 1);
+    Progress.stopIfInterrupted();
     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (count + 1));
     bytes.asIntBuffer().put(count).put(pools, 0, count);
     hasher.putBytes(bytes.array());

@@ -24,7 +24,7 @@ public final class Tables {
     long[] cells = {0};
     Consumer<Row> counting =
         row -> {
-          Progress.none().checkpoint(0, 1);
+          Progress.stopIfInterrupted();
           if (row.width() == 0 || row.cell(0).startsWith("```")) {
             return;
           }
