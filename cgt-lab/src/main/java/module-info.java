@@ -13,7 +13,16 @@ module dev.cgt.lab {
   exports dev.cgt.lab to
       dev.cgt.cli,
       dev.cgt.web;
-  exports dev.cgt.lab.read to
+  exports dev.cgt.lab.job to
+      dev.cgt.cli,
+      dev.cgt.web;
+  exports dev.cgt.lab.options to
+      dev.cgt.cli,
+      dev.cgt.web;
+  exports dev.cgt.lab.read.results to
+      dev.cgt.cli,
+      dev.cgt.web;
+  exports dev.cgt.lab.plates to
       dev.cgt.cli,
       dev.cgt.web;
   exports dev.cgt.lab.report to

@@ -1,11 +1,10 @@
 package dev.cgt.cli;
 
-import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Problems;
 import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.CompareJob;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
 import dev.cgt.runner.Candidate;
@@ -22,22 +21,20 @@ final class CompareCommand extends Subcommand {
 
   @Override
   void declare(Syntax syntax) {
-    syntax.sampleSheet().settings(Setting.FOR_COMPARE);
+    syntax.settings(CompareJob.SETTINGS);
   }
 
   @Override
   Exit run(Invocation call) {
-    List<String> notes = new ArrayList<>();
-    Options options = call.options();
-    Problem problem = Problems.of(call.samples(notes), options);
-    Selection selection = call.selector().select(problem);
+    CompareJob job = CompareJob.run(call);
+    Selection selection = job.selection();
     Terminal terminal = call.terminal();
     if (call.wantsJson()) {
-      terminal.json(Reports.compare(selection, options, notes));
+      terminal.json(Reports.compare(job, Dialect.FLAGS));
       return Exit.DONE;
     }
-    notes.forEach(terminal::paragraph);
-    Reports.summary(selection, options).forEach(terminal::paragraph);
+    job.stated().notes().lines(Dialect.FLAGS).forEach(terminal::paragraph);
+    Reports.summary(job, Dialect.FLAGS).forEach(terminal::paragraph);
     if (!selection.candidates().isEmpty()) {
       terminal.line("");
       table(selection).print(terminal);
@@ -64,7 +61,7 @@ final class CompareCommand extends Subcommand {
               ? ""
               : Sentences.mean(proposal.expectedTests()),
           selection.problem().maxRounds() == 1 ? "" : Integer.toString(proposal.rounds()),
-          Options.spelling(proposal.guarantee()),
+          Setting.spelling(proposal.guarantee()),
           Numerals.brief(proposal.largestPool()),
           Numerals.grouped(proposal.maxPoolsPerItem()),
           candidate

@@ -1,14 +1,10 @@
 package dev.cgt.cli;
 
 import dev.cgt.api.Decoding;
-import dev.cgt.api.Outcome;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.read.PoolResults;
-import dev.cgt.lab.read.Reading;
-import dev.cgt.lab.read.Retests;
-import dev.cgt.lab.report.Verdict;
+import dev.cgt.lab.Dialect;
+import dev.cgt.lab.job.DecodeJob;
+import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.report.VerdictReport;
 import dev.cgt.lab.write.Export;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,28 +18,26 @@ final class DecodeCommand extends Subcommand {
   @Override
   void declare(Syntax syntax) {
     syntax
-        .designFile()
-        .moreFiles("RESULTS", "Results by pool or by well. Several files are the plates, in order.")
-        .repeatable("--positive", "P,Q", "The positive pools, or none, in place of a file.")
-        .repeatable("--failed", "P,Q", "With --positive: the pools whose test failed.")
-        .option("--retests", "FILE", "Results of retesting single samples.")
-        .output(false, "Write the samples to retest here, to fill in for --retests.")
-        .settings(Setting.FOR_RESULTS);
+        .settings(DecodeJob.SETTINGS)
+        .output(false, "Write the samples to retest here, to fill in for --retests.");
   }
 
   @Override
   Exit run(Invocation call) {
-    Optional<Path> retestList = call.output();
-    Verdict verdict = decode(call);
+    Optional<Path> retestList = call.output("-o");
+    Verdict verdict;
+    try (LazyProgressBar progress = call.terminal().progress("Decoding")) {
+      verdict = DecodeJob.run(call, progress);
+    }
     Optional<Path> written = retestList.filter(path -> !verdict.retests().isEmpty());
     written.ifPresent(path -> call.write(path, Export.ofRetests(verdict.retests()).content()));
     if (call.wantsJson()) {
-      call.terminal().json(verdict.toJson());
+      call.terminal().json(new VerdictReport(verdict).toJson(Dialect.FLAGS));
     } else {
       print(verdict, written, call.terminal());
     }
     call.terminal().flush();
-    call.terminal().warnings(verdict.reading().warnings());
+    call.terminal().warnings(verdict.notes().warnings(Dialect.FLAGS));
     return switch (verdict.decoding().status()) {
       case IDENTIFIED -> Exit.DONE;
       case RETEST -> Exit.RETEST;
@@ -51,42 +45,10 @@ final class DecodeCommand extends Subcommand {
     };
   }
 
-  private static Verdict decode(Invocation call) {
-    List<String> files = call.files().subList(1, call.files().size());
-    if (files.isEmpty() != call.has("--positive")) {
-      throw new InputException("give either a results file or --positive P,Q");
-    }
-    if (call.has("--failed") && !files.isEmpty()) {
-      throw new InputException(
-          "--failed goes with --positive; in a file, write failed as the pool's result");
-    }
-    Screen screen = call.screen();
-    Reading reading = new Reading();
-    Outcome outcome =
-        files.isEmpty()
-            ? PoolResults.ofLabels(
-                screen,
-                call.labels("--positive", screen.pools()),
-                call.labels("--failed", screen.pools()),
-                reading)
-            : PoolResults.read(
-                screen, files.stream().map(call::source).toList(), call.options(), reading);
-    try (LazyProgressBar progress = call.terminal().progress("Decoding")) {
-      Verdict first = Verdict.of(screen, outcome, reading, progress);
-      return call.value("--retests")
-          .map(call::source)
-          .map(
-              file ->
-                  first.afterRetests(
-                      wanted -> Retests.read(screen, wanted, file, call.options(), reading)))
-          .orElse(first);
-    }
-  }
-
   private static void print(Verdict verdict, Optional<Path> retestList, Terminal terminal) {
-    verdict.reading().notes().forEach(terminal::paragraph);
+    verdict.notes().lines(Dialect.FLAGS).forEach(terminal::paragraph);
     terminal.line("");
-    terminal.line(verdict.headline());
+    terminal.line(new VerdictReport(verdict).headline());
     printList(
         verdict.decoding().status() == Decoding.Status.IDENTIFIED
             ? "Positive:"
@@ -95,7 +57,7 @@ final class DecodeCommand extends Subcommand {
         terminal);
     printList("Retest:", verdict.retests(), terminal);
     terminal.line("");
-    verdict.explanation().forEach(terminal::paragraph);
+    new VerdictReport(verdict).explanation().forEach(terminal::paragraph);
     if (!verdict.retests().isEmpty()) {
       terminal.paragraph(
           retestList

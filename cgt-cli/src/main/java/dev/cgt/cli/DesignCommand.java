@@ -2,21 +2,17 @@ package dev.cgt.cli;
 
 import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
-import dev.cgt.api.Design;
-import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Problems;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.DesignJob;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
 import dev.cgt.lab.store.DesignFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 final class DesignCommand extends Subcommand {
@@ -26,35 +22,35 @@ final class DesignCommand extends Subcommand {
 
   @Override
   void declare(Syntax syntax) {
-    syntax.output(true, "The design file to write.").sampleSheet().settings(Setting.FOR_DESIGN);
+    syntax.output(true, "The design file to write.").settings(DesignJob.SETTINGS);
   }
 
   @Override
   Exit run(Invocation call) {
-    List<String> notes = new ArrayList<>();
-    Options options = call.options();
-    Samples samples = call.samples(notes);
-    Problem problem = Problems.of(samples, options);
-    Path output = call.output().orElseThrow();
-    Design design = Problems.design(call.selector(), problem, options);
-    Screen screen = Screen.of(design, samples);
-    Proposal proposal = call.selector().propose(problem, design.spec().scheme());
+    Path output = call.output("-o").orElseThrow();
+    DesignJob job = DesignJob.run(call);
+    Proposal proposal = job.proposal();
+    Notes notes = job.stated().notes();
     List<String> lines =
         List.of(
-            Sentences.problem(problem, options),
+            Sentences.problem(job.stated()),
             "Scheme: "
                 + proposal.scheme()
                 + ", with "
-                + Sentences.cost(proposal, problem.objective())
+                + Sentences.cost(proposal, job.stated().problem().objective())
                 + ".",
             "A pool holds up to "
                 + Numerals.count(proposal.largestPool(), "sample")
                 + ", and a sample goes into up to "
                 + Numerals.count(proposal.maxPoolsPerItem(), "pool")
                 + ".",
-            Sentences.guarantee(proposal));
+            Sentences.guarantee(proposal).in(Dialect.FLAGS));
     return store(
-        call, screen, output, Reports.design(screen, notes), Iterables.concat(notes, lines));
+        call,
+        job.screen(),
+        output,
+        Reports.design(job.screen(), notes, Dialect.FLAGS),
+        Iterables.concat(notes.lines(Dialect.FLAGS), lines));
   }
 
   /** Writes a design file, and then reports it as JSON or in words. */

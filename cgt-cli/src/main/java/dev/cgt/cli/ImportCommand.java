@@ -2,13 +2,12 @@ package dev.cgt.cli;
 
 import com.google.common.collect.Iterables;
 import dev.cgt.api.Design;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Setting;
-import dev.cgt.lab.read.MatrixImport;
+import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 final class ImportCommand extends Subcommand {
@@ -18,34 +17,29 @@ final class ImportCommand extends Subcommand {
 
   @Override
   void declare(Syntax syntax) {
-    syntax
-        .file("MATRIX", "A 0/1 matrix, pairs of sample and pool, or lists.")
-        .output(true, "The design file to write.")
-        .settings(Setting.FOR_IMPORT);
+    syntax.output(true, "The design file to write.").settings(ImportJob.SETTINGS);
   }
 
   @Override
   Exit run(Invocation call) {
-    Path output = call.output().orElseThrow();
-    List<String> notes = new ArrayList<>();
-    MatrixImport imported;
+    Path output = call.output("-o").orElseThrow();
+    ImportJob imported;
     try (LazyProgressBar progress = call.terminal().progress("Checking")) {
-      imported =
-          MatrixImport.read(call.source(call.files().get(0)), call.options(), notes, progress);
+      imported = ImportJob.run(call, progress);
     }
     Design design = imported.screen().design();
     List<String> lines =
         List.of(
             "Guarantee: "
-                + Options.spelling(design.guarantee())
+                + Setting.spelling(design.guarantee())
                 + ". "
-                + Sentences.guarantee(design),
+                + Sentences.guarantee(design).in(Dialect.FLAGS),
             Sentences.verification(imported.screen(), imported.verification()));
     return DesignCommand.store(
         call,
         imported.screen(),
         output,
-        Reports.imported(imported, notes),
-        Iterables.concat(notes, lines));
+        Reports.imported(imported, Dialect.FLAGS),
+        Iterables.concat(imported.notes().lines(Dialect.FLAGS), lines));
   }
 }

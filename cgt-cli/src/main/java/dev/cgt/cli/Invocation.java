@@ -1,14 +1,16 @@
 package dev.cgt.cli;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Labels;
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
-import dev.cgt.lab.read.SampleSheet;
+import dev.cgt.lab.job.Request;
+import dev.cgt.lab.options.Inputs;
+import dev.cgt.lab.options.Options;
 import dev.cgt.lab.store.DesignFile;
 import dev.cgt.lab.store.SafeFile;
 import dev.cgt.lab.table.Source;
@@ -18,7 +20,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +30,10 @@ import java.util.stream.Stream;
 import picocli.CommandLine.ParseResult;
 
 /** One run of a subcommand: its arguments, and what it may ask for. */
-final class Invocation {
+final class Invocation implements Request {
   private final ParseResult arguments;
   private final Terminal terminal;
+
   private final Supplier<Selector> selector = Suppliers.memoize(this::loadSchemes);
 
   Invocation(ParseResult arguments, Terminal terminal) {
@@ -43,15 +46,31 @@ final class Invocation {
   }
 
   boolean has(String option) {
-    return arguments.hasMatchedOption(option);
+    return !values(option).isEmpty();
+  }
+
+  @Override
+  public boolean has(Setting<?> input) {
+    return has(input.flag());
+  }
+
+  /** A switch can be written as --force=false. */
+  boolean isOn(String option) {
+    return arguments.matchedOptionValue(option, false);
   }
 
   boolean wantsJson() {
-    return has("--json");
+    return isOn("--json");
   }
 
-  List<String> values(String option) {
-    return has(option) ? arguments.matchedOption(option).stringValues() : List.of();
+  /** Returns what was given for an option, or for an argument if the name has no dash. */
+  List<String> values(String name) {
+    return arguments.hasMatchedOption(name)
+        ? arguments.matchedOption(name).stringValues()
+        : arguments.matchedPositionalsSet().stream()
+            .filter(argument -> argument.paramLabel().equals(name))
+            .flatMap(argument -> argument.stringValues().stream())
+            .toList();
   }
 
   Optional<String> value(String option) {
@@ -59,8 +78,9 @@ final class Invocation {
   }
 
   /** Returns labels given as A,B. A label that holds a comma is taken whole if it exists. */
-  List<String> labels(String option, Labels known) {
-    return values(option).stream()
+  @Override
+  public List<String> labels(Setting<?> input, Labels known) {
+    return values(input.flag()).stream()
         .flatMap(
             text ->
                 known.find(text).isPresent()
@@ -71,20 +91,22 @@ final class Invocation {
         .toList();
   }
 
-  Options options() {
-    Map<Setting, String> given = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.values()) {
-      if (has(setting.flag())) {
-        given.put(setting, value(setting.flag()).orElse(""));
-      }
-    }
+  @Override
+  public Options options() {
+    Map<String, String> given = new HashMap<>();
+    arguments
+        .matchedOptionsSet()
+        .forEach(
+            option ->
+                given.put(
+                    CharMatcher.is('-').trimLeadingFrom(option.longestName()),
+                    Iterables.getFirst(option.stringValues(), "")));
     return new Options(given);
   }
 
-  List<String> files() {
-    return arguments.matchedPositionalsSet().stream()
-        .flatMap(positional -> positional.stringValues().stream())
-        .toList();
+  @Override
+  public List<Source> files(Setting<?> input) {
+    return values(input.flag()).stream().map(this::source).toList();
   }
 
   /** Reads a file, or the standard input if it is named -. */
@@ -111,28 +133,29 @@ final class Invocation {
     }
   }
 
-  Samples samples(List<String> notes) {
-    return SampleSheet.readOrCount(value("--samples").map(this::source), options(), notes);
-  }
-
-  /** Opens the design file, which is the first argument. */
-  Screen screen() {
-    String name = files().get(0);
+  @Override
+  public Screen screen() {
+    String name = values(Inputs.DESIGN.flag()).get(0);
     return DesignFile.open(
         name, DesignFile.parse(source(name, Source.Allowance.DESIGN_FILE)), selector(), spec -> {});
   }
 
   /** Returns the file to write, once it is known that it may be written and is not an input. */
-  Optional<Path> output() {
-    Optional<Path> output = value("-o").map(Invocation::path);
+  Optional<Path> output(String option) {
+    Optional<Path> output = value(option).map(Invocation::path);
     output.ifPresent(
         path -> {
-          if (Stream.of(files(), values("--samples"), values("--retests"))
-              .flatMap(List::stream)
+          if (arguments.matchedArgs().stream()
+              .filter(
+                  argument ->
+                      argument.isPositional()
+                          || (argument.paramLabel().equals("FILE")
+                              && !argument.equals(arguments.matchedOption(option))))
+              .flatMap(argument -> argument.stringValues().stream())
               .anyMatch(input -> isSameFile(path(input), path))) {
             throw new InputException(path + " is also read by this command; write to another file");
           }
-          SafeFile.checkWritable(path, has("--force"));
+          SafeFile.checkWritable(path, isOn("--force"));
         });
     return output;
   }
@@ -146,10 +169,11 @@ final class Invocation {
   }
 
   void write(Path path, Consumer<Writer> content) {
-    SafeFile.write(path, has("--force"), content);
+    SafeFile.write(path, isOn("--force"), content);
   }
 
-  Selector selector() {
+  @Override
+  public Selector selector() {
     return selector.get();
   }
 

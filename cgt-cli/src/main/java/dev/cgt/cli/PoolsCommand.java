@@ -2,15 +2,14 @@ package dev.cgt.cli;
 
 import com.google.gson.JsonObject;
 import dev.cgt.api.Progress;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.ExportJob;
+import dev.cgt.lab.options.Format;
+import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.write.Export;
-import dev.cgt.lab.write.Format;
-import dev.cgt.lab.write.Listing;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 final class PoolsCommand extends Subcommand {
@@ -20,30 +19,24 @@ final class PoolsCommand extends Subcommand {
 
   @Override
   void declare(Syntax syntax) {
-    syntax
-        .designFile()
-        .repeatable("--item", "LABEL", "Only this sample. May be repeated.")
-        .output(false, "Write to this file.")
-        .settings(Setting.FOR_POOLS);
+    syntax.output(false, "Write to this file.").settings(ExportJob.SETTINGS);
   }
 
   @Override
   Exit run(Invocation call) {
-    Format format = Format.chosen(call.options());
-    Screen screen = call.screen();
-    List<String> items = call.labels("--item", screen.items());
-    if (call.has("--item") && items.isEmpty()) {
+    if (call.has(Inputs.ITEMS)
+        && call.values("--item").stream().allMatch(text -> text.matches("[ ,]*"))) {
       throw new InputException("--item names no sample");
     }
     Terminal terminal = call.terminal();
     // A bar would be drawn through the list itself.
     boolean listsOnScreen = !call.has("-o") && Terminal.hasConsole();
     try (LazyProgressBar progress = terminal.progress("Writing")) {
-      Listing listing = new Listing(screen, items, listsOnScreen ? Progress.none() : progress);
-      if (call.wantsJson() && format == Format.LIST && !call.has("-o")) {
-        listing.checkSize().writeJson(terminal.out());
+      ExportJob job = ExportJob.run(call, listsOnScreen ? Progress.none() : progress);
+      if (call.wantsJson() && job.options().format() == Format.LIST && !call.has("-o")) {
+        job.listing().checkSize().writeJson(terminal.out());
       } else {
-        deliver(call, Export.of(listing, call.options()));
+        deliver(call, job.export());
       }
     }
     return Exit.DONE;
@@ -52,18 +45,18 @@ final class PoolsCommand extends Subcommand {
   /** Sends an export to the file that was named, or else to the standard output. */
   static void deliver(Invocation call, Export export) {
     Terminal terminal = call.terminal();
-    Optional<Path> output = call.output();
+    Optional<Path> output = call.output("-o");
     output.ifPresent(path -> call.write(path, export.content()));
     if (call.wantsJson()) {
-      JsonObject report = Reports.export(export);
+      JsonObject report = Reports.export(export, Dialect.FLAGS);
       report.addProperty(
           output.isPresent() ? "file" : "content",
           output.map(Path::toString).orElseGet(export::text));
       terminal.json(report);
       return;
     }
-    export.notes().forEach(terminal::note);
-    terminal.warnings(export.warnings());
+    export.notes().lines(Dialect.FLAGS).forEach(terminal::note);
+    terminal.warnings(export.notes().warnings(Dialect.FLAGS));
     output.ifPresentOrElse(
         path -> terminal.note("Wrote " + path + "."),
         () -> export.content().accept(terminal.out()));

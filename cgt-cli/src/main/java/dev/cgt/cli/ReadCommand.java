@@ -1,16 +1,16 @@
 package dev.cgt.cli;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Sets;
 import com.google.gson.JsonObject;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Setting;
-import dev.cgt.lab.read.Measurement;
-import dev.cgt.lab.read.Reading;
-import dev.cgt.lab.read.ResultSheet;
+import dev.cgt.lab.options.Inputs;
+import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.read.results.Measurement;
+import dev.cgt.lab.read.results.ResultSheet;
 import java.util.Objects;
-import java.util.Set;
 
 final class ReadCommand extends Subcommand {
   ReadCommand() {
@@ -19,21 +19,21 @@ final class ReadCommand extends Subcommand {
 
   @Override
   void declare(Syntax syntax) {
-    syntax
-        .file("RESULTS", "The results file.")
-        .settings(Sets.difference(Setting.FOR_RESULTS, Set.of(Setting.PLATE, Setting.REPLICATES)));
+    syntax.argument("RESULTS", false, "The results file.").settings(ResultOptions.FOR_ONE_FILE);
   }
 
   @Override
   Exit run(Invocation call) {
-    ResultSheet sheet = ResultSheet.ofPools(call.source(call.files().get(0)), call.options());
-    Reading reading = sheet.describe();
+    ResultSheet sheet =
+        ResultSheet.ofPools(
+            call.file(Inputs.RESULTS).orElseThrow(), ResultOptions.of(call.options()));
+    Notes reading = sheet.describe();
     Terminal terminal = call.terminal();
     if (call.wantsJson()) {
       JsonObject report = new JsonObject();
       report.add("rows", Json.array(sheet.measurements().stream().map(ReadCommand::toJson)));
-      report.add("reading", Json.array(reading.notes()));
-      report.add("warnings", Json.array(reading.warnings()));
+      report.add("reading", Json.array(reading.lines(Dialect.FLAGS)));
+      report.add("warnings", Json.array(reading.warnings(Dialect.FLAGS)));
       terminal.json(report);
       return Exit.DONE;
     }
@@ -45,13 +45,13 @@ final class ReadCommand extends Subcommand {
           printable(one.key()),
           Objects.toString(one.well(), ""),
           printable(one.value()),
-          Options.spelling(one.call()),
+          Setting.spelling(one.call()),
           printable(one.control()));
     }
     table.print(terminal);
     terminal.line("");
-    reading.notes().forEach(terminal::paragraph);
-    terminal.warnings(reading.warnings());
+    reading.lines(Dialect.FLAGS).forEach(terminal::paragraph);
+    terminal.warnings(reading.warnings(Dialect.FLAGS));
     return Exit.DONE;
   }
 
@@ -65,7 +65,7 @@ final class ReadCommand extends Subcommand {
     json.addProperty("pool", one.key());
     json.addProperty("well", Objects.toString(one.well(), ""));
     json.addProperty("value", one.value());
-    json.addProperty("result", Options.spelling(one.call()));
+    json.addProperty("result", Setting.spelling(one.call()));
     json.addProperty("control", one.control());
     return json;
   }

@@ -5,24 +5,27 @@ import dev.cgt.api.Outcome;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.write.Export;
+import java.util.List;
 
 final class SimulateCommand extends Subcommand {
+  private static final Setting<String> DEFECTIVES =
+      Setting.input("defectives", Setting.Shape.LABELS, "A,B", "The positive samples, or none.");
+
   SimulateCommand() {
     super("simulate", "Write the results that some positive samples would give.");
   }
 
   @Override
   void declare(Syntax syntax) {
-    syntax
-        .designFile()
-        .repeatable("--defectives", "A,B", "The positive samples, or none.")
-        .output(false, "Write to this file.");
+    syntax.settings(List.of(Inputs.DESIGN, DEFECTIVES)).output(false, "Write to this file.");
   }
 
   @Override
   Exit run(Invocation call) {
-    if (!call.has("--defectives")) {
+    if (!call.has(DEFECTIVES)) {
       throw new InputException(
           "name the positive samples with --defectives A,B, or say --defectives none");
     }
@@ -31,7 +34,7 @@ final class SimulateCommand extends Subcommand {
         screen
             .design()
             .outcomeOf(
-                call.labels("--defectives", screen.items()).stream()
+                call.labels(DEFECTIVES, screen.items()).stream()
                     .map(label -> screen.items().require(label, "sample"))
                     .toList());
     if (call.wantsJson() && !call.has("-o")) {

@@ -1,7 +1,7 @@
 package dev.cgt.cli;
 
 import dev.cgt.lab.Setting;
-import java.util.Set;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -45,8 +45,18 @@ final class Syntax {
         .option("--verbose", "", "Log details and stack traces.");
   }
 
-  Syntax settings(Set<Setting> settings) {
-    settings.forEach(setting -> option(setting.flag(), setting.valueName(), setting.help()));
+  /** Settings with no dash are the arguments, in order. */
+  Syntax settings(List<Setting<?>> settings) {
+    for (Setting<?> setting : settings) {
+      if (!setting.flag().startsWith("-")) {
+        argument(setting.flag(), setting.shape() == Setting.Shape.FILES, setting.help());
+      } else if (setting.shape() == Setting.Shape.LABELS
+          || setting.shape() == Setting.Shape.FILES) {
+        repeatable(setting.flag(), setting.valueName(), setting.help());
+      } else {
+        option(setting.flag(), setting.valueName(), setting.help());
+      }
+    }
     return this;
   }
 
@@ -73,39 +83,20 @@ final class Syntax {
         .option("--force", "", "Replace that file if it exists.");
   }
 
-  Syntax sampleSheet() {
-    return option("--samples", "FILE", "Sample sheet: CSV, TSV, text, xlsx or xls.");
-  }
-
   private Syntax add(OptionSpec.Builder option, String help) {
     spec.addOption(
         option.description(help.replace("%", "%%")).order(spec.options().size()).build());
     return this;
   }
 
-  Syntax file(String name, String help) {
+  Syntax argument(String name, boolean several, String help) {
+    int index = spec.positionalParameters().size();
     spec.addPositional(
         PositionalParamSpec.builder()
-            .index("0")
-            .arity("1")
-            .required(true)
-            .type(String.class)
-            .paramLabel(name)
-            .description(help)
-            .build());
-    return this;
-  }
-
-  Syntax designFile() {
-    return file("DESIGN", "The design file.");
-  }
-
-  Syntax moreFiles(String name, String help) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("1..*")
-            .arity("0..*")
-            .type(String[].class)
+            .index(index + (several ? "..*" : ""))
+            .arity(several ? "0..*" : "1")
+            .required(!several)
+            .type(several ? String[].class : String.class)
             .paramLabel(name)
             .description(help)
             .build());

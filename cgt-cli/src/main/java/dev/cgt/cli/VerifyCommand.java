@@ -2,11 +2,13 @@ package dev.cgt.cli;
 
 import dev.cgt.api.Design;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
 import dev.cgt.runner.Verification;
+import java.util.List;
 
 final class VerifyCommand extends Subcommand {
   VerifyCommand() {
@@ -15,7 +17,7 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   void declare(Syntax syntax) {
-    syntax.designFile();
+    syntax.settings(List.of(Inputs.DESIGN));
   }
 
   @Override
@@ -39,7 +41,7 @@ final class VerifyCommand extends Subcommand {
               + ". Its guarantee for d = "
               + design.spec().maxDefectives()
               + ": "
-              + Options.spelling(design.guarantee())
+              + Setting.spelling(design.guarantee())
               + ".");
       terminal.paragraph(Sentences.verification(screen, verification));
     }

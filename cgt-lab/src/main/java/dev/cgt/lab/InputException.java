@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Bad input. The message says what is wrong, where, and what to do. */
@@ -11,25 +12,51 @@ public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 60;
 
-  private final @Nullable Setting setting;
+  private final transient @Nullable Setting<?> setting;
+  private final transient Message message;
 
-  public InputException(String message) {
-    super(message);
-    setting = null;
+  /** Takes the parts of a {@link Message}. */
+  public InputException(String start, Object... more) {
+    this(Message.of(start, Message.of(more)), null);
   }
 
   /** The setting is the one that is wrong, or that would settle the matter. */
-  public InputException(Setting setting, String message) {
-    super(message);
-    this.setting = setting;
+  public InputException(Setting<?> setting, Object... parts) {
+    this(Message.of(parts), setting);
   }
 
   public InputException(String message, Throwable cause) {
-    super(message, cause);
-    setting = null;
+    this(Message.of(message), null);
+    initCause(cause);
   }
 
-  public Optional<Setting> setting() {
+  private InputException(Message message, @Nullable Setting<?> setting) {
+    super(message.in(Dialect.FLAGS));
+    this.message = message;
+    this.setting = setting;
+  }
+
+  public InputException causedBy(Throwable cause) {
+    initCause(cause);
+    return this;
+  }
+
+  /** Does work on one input, and blames that input for a fault that names no setting itself. */
+  public static <T> T about(Setting<?> input, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException fault) {
+      throw fault.setting != null
+          ? fault
+          : new InputException(fault.message, input).causedBy(fault);
+    }
+  }
+
+  public Message message() {
+    return message;
+  }
+
+  public Optional<Setting<?>> setting() {
     return Optional.ofNullable(setting);
   }
 

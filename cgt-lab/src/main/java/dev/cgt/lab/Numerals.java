@@ -25,7 +25,7 @@ public final class Numerals {
 
   private Numerals() {}
 
-  static Optional<BigInteger> whole(String text) {
+  public static Optional<BigInteger> whole(String text) {
     Matcher power = POWER.matcher(text);
     if (power.matches()) {
       return Optional.of(new BigInteger(power.group(1)).pow(exponent(power)));

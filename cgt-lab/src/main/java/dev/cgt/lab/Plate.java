@@ -1,6 +1,5 @@
 package dev.cgt.lab;
 
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A plate size. Plates are filled by rows: A1, A2 and so on. */
@@ -14,10 +13,6 @@ public enum Plate {
   Plate(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
-  }
-
-  public static Optional<Plate> chosen(Options options, Setting setting) {
-    return options.choice(setting).map(size -> size.equals("96") ? WELLS_96 : WELLS_384);
   }
 
   public static Plate smallestFor(Stream<Well> wells) {

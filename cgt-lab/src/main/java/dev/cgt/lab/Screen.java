@@ -14,6 +14,10 @@ public record Screen(Design design, Samples samples, Labels pools) {
     return new Screen(design, samples, Labels.numbered(BigInteger.valueOf(design.poolCount())));
   }
 
+  public Screen with(Design other) {
+    return new Screen(other, samples, pools);
+  }
+
   public Labels items() {
     return samples.labels();
   }

@@ -8,11 +8,18 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
+import dev.cgt.api.Progress;
+import dev.cgt.lab.job.DecodeJob;
+import dev.cgt.lab.job.ImportJob;
+import dev.cgt.lab.job.Request;
+import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.options.Inputs;
+import dev.cgt.lab.options.Options;
 import dev.cgt.lab.table.Source;
+import dev.cgt.runner.Selector;
 import java.math.BigInteger;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Small files and designs for tests. */
@@ -34,14 +41,7 @@ public final class Fixtures {
         Splitter.on(' ')
             .omitEmptyStrings()
             .withKeyValueSeparator('=')
-            .split(Strings.nullToEmpty(text))
-            .entrySet()
-            .stream()
-            .collect(
-                Collectors.toMap(
-                    entry ->
-                        Setting.valueOf(entry.getKey().toUpperCase(Locale.ROOT).replace('-', '_')),
-                    Map.Entry::getValue)));
+            .split(Strings.nullToEmpty(text)));
   }
 
   /** A design that puts each sample in a pool of its own. */
@@ -65,5 +65,51 @@ public final class Fixtures {
   public static void assertRefused(String cause, Runnable work) {
     String message = assertThrows(InputException.class, work::run).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  /** A request with one design, and inputs that are files or lists of labels. */
+  public static Request request(Screen screen, String options, Map<Setting<?>, List<?>> inputs) {
+    return new Request() {
+      @Override
+      public Options options() {
+        return Fixtures.options(options);
+      }
+
+      @Override
+      public boolean has(Setting<?> input) {
+        return inputs.containsKey(input);
+      }
+
+      @Override
+      public List<Source> files(Setting<?> input) {
+        return inputs.getOrDefault(input, List.of()).stream().map(Source.class::cast).toList();
+      }
+
+      @Override
+      public List<String> labels(Setting<?> input, Labels known) {
+        return inputs.getOrDefault(input, List.of()).stream().map(String::valueOf).toList();
+      }
+
+      @Override
+      public Screen screen() {
+        return screen;
+      }
+
+      @Override
+      public Selector selector() {
+        return Selector.create();
+      }
+    };
+  }
+
+  public static Screen imported(String text, String options) {
+    return ImportJob.run(
+            request(null, options, Map.of(Inputs.MATRIX, List.of(text(text)))), Progress.none())
+        .screen();
+  }
+
+  public static Verdict decode(Screen screen, String... positive) {
+    return DecodeJob.run(
+        request(screen, "", Map.of(Inputs.POSITIVE, List.of(positive))), Progress.none());
   }
 }

@@ -19,7 +19,8 @@ final class BoundedText extends Writer {
 
   @Override
   public void write(char[] characters, int offset, int length) {
-    Endpoints.checkWithin((double) text.length() + length, MOST_CHARACTERS, "characters", "format");
+    HttpProblem.checkWithin(
+        (double) text.length() + length, MOST_CHARACTERS, "characters", "format");
     text.append(characters, offset, length);
   }
 

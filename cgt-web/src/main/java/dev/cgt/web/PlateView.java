@@ -4,9 +4,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.cgt.api.Progress;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.PoolLayout;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.report.Reports;
 import java.util.Arrays;
 import java.util.List;
@@ -15,14 +17,14 @@ import java.util.stream.Stream;
 
 /** A design as the page draws it: each pool with its well and its samples. */
 final class PlateView {
-  static final int MOST_ENTRIES = 500_000;
+  private static final int MOST_ENTRIES = JsonRequest.MOST_TRANSFERS;
   private static final int MOST_POOLS = 10_000;
 
   private PlateView() {}
 
   static JsonObject of(Screen screen, PoolLayout layout) {
-    Endpoints.checkWithin(screen.design().poolCount(), MOST_POOLS, "pools on plates", "design");
-    Endpoints.checkWithin(
+    HttpProblem.checkWithin(screen.design().poolCount(), MOST_POOLS, "pools on plates", "design");
+    HttpProblem.checkWithin(
         screen.items().size().doubleValue() * screen.design().maxPoolsPerItem(),
         MOST_ENTRIES,
         "transfers",
@@ -37,7 +39,7 @@ final class PlateView {
           samples.add(label);
           Arrays.stream(pools, 0, count).forEach(pool -> members.get(pool).add(label));
         });
-    Endpoints.checkWithin(
+    HttpProblem.checkWithin(
         members.stream()
             .flatMap(pool -> pool.asList().stream())
             .mapToDouble(label -> label.getAsString().length())
@@ -45,7 +47,7 @@ final class PlateView {
         10 * MOST_ENTRIES,
         "characters",
         "design");
-    JsonObject view = Reports.design(screen, List.of());
+    JsonObject view = Reports.design(screen, new Notes(), Dialect.FIELDS);
     view.addProperty("rows", layout.plate().rows());
     view.addProperty("columns", layout.plate().columns());
     view.addProperty("plates", layout.plateCount());

@@ -12,10 +12,8 @@ import com.google.gson.JsonParser;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.cgt.api.Problem;
-import dev.cgt.lab.Options;
 import dev.cgt.lab.Setting;
-import dev.cgt.lab.report.Reports;
+import dev.cgt.lab.job.CompareJob;
 import dev.cgt.runner.Selector;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -33,7 +31,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -164,10 +161,7 @@ class WebServerTest {
                   Collectors.toMap(
                       route -> (route.isPost() ? "post /" : "get /") + route.name(),
                       route ->
-                          Stream.concat(
-                                  route.others().stream(),
-                                  route.settings().stream().map(Setting::key))
-                              .collect(Collectors.toSet()))),
+                          route.settings().stream().map(Setting::key).collect(Collectors.toSet()))),
           described);
     }
   }
@@ -175,10 +169,9 @@ class WebServerTest {
   @Test
   void compareGivesTheCommandsJsonWhetherCachedOrNot() throws Exception {
     JsonObject expected =
-        Reports.compare(
-            SELECTOR.select(Problem.builder(384).maxDefectives(2).detectOverflow(true).build()),
-            Options.none(),
-            List.of());
+        Endpoints.compare(
+            new JsonRequest(
+                json("{n: 384, d: 2, detect-overflow: true}"), CompareJob.SETTINGS, SELECTOR));
     assertEquals(expected, call("compare?n=384&d=2&detect-overflow", null, 200));
     assertEquals(expected, call("compare?n=384&d=2&detect-overflow", null, 200));
     assertEquals(

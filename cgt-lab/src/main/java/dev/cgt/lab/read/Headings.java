@@ -8,37 +8,37 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The column headings that are recognised, as {@link Row#fold} leaves them; best first. */
-final class Headings {
-  static final Pattern SAMPLE_WORD = Pattern.compile("(sample|item|specimen)s?");
-  static final List<Pattern> SAMPLE =
+public final class Headings {
+  public static final Pattern SAMPLE_WORD = Pattern.compile("(sample|item|specimen)s?");
+  public static final List<Pattern> SAMPLE =
       patterns(
           "(sample|item|specimen)(id|ids|identifier|barcode|code)",
           "(sample|item|specimen)s?(name|label)?",
           "(tube)?barcode|accession(id|no|number)?|(lab|tube)id|(sample|item|specimen)(no|nr|num|number)",
           "ids?|identifier|(patient|subject|participant|donor|animal)(id)?|label",
           "names?|tube|probe(nid|nnummer)?|muestra|[ée]chantillon");
-  static final Pattern POOL = Pattern.compile("pools?(id|no|nr|num|number|name|label)?");
-  static final List<Pattern> WELL =
+  public static final Pattern POOL = Pattern.compile("pools?(id|no|nr|num|number|name|label)?");
+  public static final List<Pattern> WELL =
       patterns("(source)?well(position|pos|name|id)", "(source)?well|position|pos");
-  static final Pattern PLATE =
+  public static final Pattern PLATE =
       Pattern.compile("(source)?(plate|rack)(id|no|nr|number|name|barcode)?");
-  static final Pattern VOLUME = Pattern.compile("(sample)?vol(ume)?(in)?([uµμnm]l)?");
-  static final List<Pattern> CT =
+  public static final Pattern VOLUME = Pattern.compile("(sample)?vol(ume)?(in)?([uµμnm]l)?");
+  public static final List<Pattern> CT =
       patterns(
           "ct|cq|cp|crt|cт",
           "(ct|cq)value|cyclethreshold",
           "(?!.*(mean|sd|std|conf|threshold|delta|cutoff|ctrl))((ct|cq).{1,12}|.{1,12}(?<![aeiu])(ct|cq))",
           "(ct|cq)mean|mean(ct|cq)");
-  static final List<Pattern> RESULT =
+  public static final List<Pattern> RESULT =
       patterns(
           "(test|pool|retest|final)?results?",
           "outcome|call|interpretation|ergebnis|r[ée]sultat|resultado",
           "result.{1,12}|positive|detected|value|reading");
-  static final List<Pattern> TARGET =
+  public static final List<Pattern> TARGET =
       patterns("target(name)?|detector(name)?|gene", "fluor(ophore)?|reporter|dye|channel");
-  static final Pattern ROLE = Pattern.compile("task|content|(well|sample)?type");
-  static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
-  static final Pattern REPLICATE = Pattern.compile("rep(licate)?(id|no|number)?");
+  public static final Pattern ROLE = Pattern.compile("task|content|(well|sample)?type");
+  public static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
+  public static final Pattern REPLICATE = Pattern.compile("rep(licate)?(id|no|number)?");
 
   private Headings() {}
 
@@ -46,18 +46,18 @@ final class Headings {
     return Arrays.stream(texts).map(Pattern::compile).toList();
   }
 
-  static int first(Row header, List<Pattern> headings) {
+  public static int first(Row header, List<Pattern> headings) {
     return header.bestColumns(headings).stream().findFirst().orElse(-1);
   }
 
   /** Returns how good a text is as the heading of sample ids: 0 is best, and -1 is not at all. */
-  static int sampleRank(String text) {
+  public static int sampleRank(String text) {
     String folded = Row.fold(text);
     return Iterables.indexOf(SAMPLE, heading -> heading.matcher(folded).matches());
   }
 
   /** Returns the rows under a header, without repeats of it and without totals. */
-  static Stream<Row> under(Row header, List<Row> rows) {
+  public static Stream<Row> under(Row header, List<Row> rows) {
     return rows.stream()
         .filter(
             row ->
@@ -67,7 +67,7 @@ final class Headings {
   }
 
   /** Returns whether a row sums up the table above it. */
-  static boolean isTotal(Row row) {
+  public static boolean isTotal(Row row) {
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     return first.length() < 30
         && first.regionMatches(true, 0, "total", 0, 5)

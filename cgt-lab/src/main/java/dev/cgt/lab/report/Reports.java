@@ -8,10 +8,13 @@ import dev.cgt.api.Design;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.read.MatrixImport;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.CompareJob;
+import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.write.Export;
 import dev.cgt.runner.Candidate;
 import dev.cgt.runner.Declined;
@@ -24,7 +27,8 @@ import java.util.List;
 public final class Reports {
   private Reports() {}
 
-  public static JsonObject compare(Selection selection, Options options, List<String> notes) {
+  public static JsonObject compare(CompareJob job, Dialect dialect) {
+    Selection selection = job.selection();
     Problem problem = selection.problem();
     JsonObject report = new JsonObject();
     report.addProperty("n", problem.items().toString());
@@ -37,16 +41,17 @@ public final class Reports {
             .<JsonElement>map(Reports::candidate)
             .orElse(JsonNull.INSTANCE));
     report.addProperty("lowerBound", selection.lowerBound());
-    report.add("summary", Json.array(summary(selection, options)));
+    report.add("summary", Json.array(summary(job, dialect)));
     report.add("candidates", Json.array(selection.candidates().stream().map(Reports::candidate)));
     report.add("declined", declined(selection.declined()));
-    report.add("reading", Json.array(notes));
+    report.add("reading", Json.array(job.stated().notes().lines(dialect)));
     return report;
   }
 
   /** Returns the problem, the recommendation and, if there is one, what it promises. */
-  public static List<String> summary(Selection selection, Options options) {
-    String problem = Sentences.problem(selection.problem(), options);
+  public static List<String> summary(CompareJob job, Dialect dialect) {
+    Selection selection = job.selection();
+    String problem = Sentences.problem(job.stated());
     return selection
         .best()
         .map(
@@ -58,7 +63,7 @@ public final class Reports {
                         + ", with "
                         + Sentences.cost(best, selection.problem().objective())
                         + ".",
-                    Sentences.guarantee(best)))
+                    Sentences.guarantee(best).in(dialect)))
         .orElse(List.of(problem, "No scheme can build and decode a design within these limits."));
   }
 
@@ -71,7 +76,7 @@ public final class Reports {
       json.addProperty("expectedTests", proposal.expectedTests());
     }
     json.addProperty("rounds", proposal.rounds());
-    json.addProperty("guarantee", Options.spelling(proposal.guarantee()));
+    json.addProperty("guarantee", Setting.spelling(proposal.guarantee()));
     if (proposal.guarantee() == Guarantee.PROBABILISTIC) {
       json.addProperty("failureBound", proposal.failureBound());
     }
@@ -114,7 +119,7 @@ public final class Reports {
     return report;
   }
 
-  public static JsonObject design(Screen screen, List<String> notes) {
+  public static JsonObject design(Screen screen, Notes notes, Dialect dialect) {
     Design design = screen.design();
     JsonObject report = new JsonObject();
     report.addProperty("scheme", design.spec().scheme());
@@ -124,14 +129,14 @@ public final class Reports {
     report.addProperty("pools", design.poolCount());
     report.addProperty("tests", design.poolCount() + design.maxRetests());
     report.addProperty("rounds", design.maxRetests() > 0 ? 2 : 1);
-    report.addProperty("guarantee", Options.spelling(design.guarantee()));
-    report.addProperty("promise", Sentences.guarantee(design));
-    report.add("reading", Json.array(notes));
+    report.addProperty("guarantee", Setting.spelling(design.guarantee()));
+    report.addProperty("promise", Sentences.guarantee(design).in(dialect));
+    report.add("reading", Json.array(notes.lines(dialect)));
     return report;
   }
 
-  public static JsonObject imported(MatrixImport imported, List<String> notes) {
-    JsonObject report = design(imported.screen(), notes);
+  public static JsonObject imported(ImportJob imported, Dialect dialect) {
+    JsonObject report = design(imported.screen(), imported.notes(), dialect);
     report.add("verification", verification(imported.screen(), imported.verification()));
     return report;
   }
@@ -139,8 +144,8 @@ public final class Reports {
   public static JsonObject verification(Screen screen, Verification verification) {
     JsonObject report = new JsonObject();
     report.addProperty("holds", verification.holds());
-    report.addProperty("guarantee", Options.spelling(screen.design().guarantee()));
-    report.addProperty("method", Options.spelling(verification.method()));
+    report.addProperty("guarantee", Setting.spelling(screen.design().guarantee()));
+    report.addProperty("method", Setting.spelling(verification.method()));
     report.addProperty("cases", verification.cases());
     verification
         .counterExample()
@@ -155,10 +160,10 @@ public final class Reports {
     return report;
   }
 
-  public static JsonObject export(Export export) {
+  public static JsonObject export(Export export, Dialect dialect) {
     JsonObject report = new JsonObject();
-    report.add("notes", Json.array(export.notes()));
-    report.add("warnings", Json.array(export.warnings()));
+    report.add("notes", Json.array(export.notes().lines(dialect)));
+    report.add("warnings", Json.array(export.notes().warnings(dialect)));
     return report;
   }
 }

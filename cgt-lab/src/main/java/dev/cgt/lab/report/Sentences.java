@@ -6,10 +6,11 @@ import dev.cgt.api.Guarantee;
 import dev.cgt.api.Objective;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.lab.Message;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Problems;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.job.StatedProblem;
+import dev.cgt.lab.options.ProblemOptions;
 import dev.cgt.runner.Verification;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -21,7 +22,8 @@ import java.util.Locale;
 public final class Sentences {
   private Sentences() {}
 
-  public static String problem(Problem problem, Options options) {
+  public static String problem(StatedProblem stated) {
+    Problem problem = stated.problem();
     String bound = "at most " + Numerals.count(problem.maxDefectives(), "positive");
     String text = Numerals.count(problem.items(), "sample") + ", " + bound;
     return problem.prevalence().isEmpty()
@@ -30,7 +32,7 @@ public final class Sentences {
             + ". At a prevalence of "
             + percent(problem.prevalence().getAsDouble())
             + ", that bound holds with "
-            + percent(Problems.confidence(options))
+            + percent(stated.confidence())
             + " confidence.";
   }
 
@@ -72,47 +74,53 @@ public final class Sentences {
         + "% fewer than testing one by one";
   }
 
-  public static String guarantee(Proposal proposal) {
-    String promise = guarantee(proposal.guarantee(), proposal.spec(), proposal.rounds() == 2);
+  public static Message guarantee(Proposal proposal) {
+    Message promise = guarantee(proposal.guarantee(), proposal.spec(), proposal.rounds() == 2);
     return proposal.guarantee() == Guarantee.PROBABILISTIC
-        ? promise
-            + String.format(Locale.ROOT, " That chance is at most %.2g.", proposal.failureBound())
+        ? Message.of(
+            promise,
+            String.format(Locale.ROOT, " That chance is at most %.2g.", proposal.failureBound()))
         : promise;
   }
 
-  public static String guarantee(Design design) {
+  public static Message guarantee(Design design) {
     return guarantee(design.guarantee(), design.spec(), design.maxRetests() > 0);
   }
 
-  private static String guarantee(Guarantee guarantee, DesignSpec spec, boolean retests) {
+  private static Message guarantee(Guarantee guarantee, DesignSpec spec, boolean retests) {
     String upTo = "up to " + Numerals.count(spec.maxDefectives(), "positive");
     String despite =
         spec.errors() == 0
             ? ""
             : " It corrects " + Numerals.count(spec.errors(), "wrong result") + ".";
     return switch (guarantee) {
-          case DISJUNCT ->
-              (retests
+      case DISJUNCT ->
+          Message.of(
+              retests
                   ? "It finds every positive; with more than "
                       + spec.maxDefectives()
                       + " it may need more retests."
-                  : "It finds " + upTo + " for certain, and notices if there are more.");
-          case SEPARABLE ->
-              "It finds "
-                  + upTo
-                  + " for certain, but more could be mistaken for fewer; --detect-overflow rules"
-                  + " that out.";
-          case PROBABILISTIC ->
+                  : "It finds " + upTo + " for certain, and notices if there are more.",
+              despite);
+      case SEPARABLE ->
+          Message.of(
+              "It finds " + upTo + " for certain, but more could be mistaken for fewer; ",
+              ProblemOptions.DETECT_OVERFLOW,
+              " rules that out.",
+              despite);
+      case PROBABILISTIC ->
+          Message.of(
               "It is drawn at random: it never names a wrong sample, but with "
                   + upTo
-                  + " there is a small chance of more retests than stated.";
-          case NONE ->
+                  + " there is a small chance of more retests than stated.",
+              despite);
+      case NONE ->
+          Message.of(
               "No guarantee was established for "
                   + upTo
                   + ". Decoding names only the samples that the results prove positive, and asks"
-                  + " for retests of the rest.";
-        }
-        + (guarantee == Guarantee.NONE ? "" : despite);
+                  + " for retests of the rest.");
+    };
   }
 
   public static String verification(Screen screen, Verification verification) {

@@ -20,9 +20,11 @@ import dev.cgt.lab.ImportedDesign;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Labels;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.TableOptions;
 import dev.cgt.lab.table.Source;
 import dev.cgt.runner.NoDesignException;
 import dev.cgt.runner.Selector;
@@ -54,7 +56,7 @@ public final class DesignFile {
     file.addProperty("d", spec.maxDefectives());
     file.addProperty("errors", spec.errors());
     file.addProperty("pools", design.poolCount());
-    file.addProperty("guarantee", Options.spelling(design.guarantee()));
+    file.addProperty("guarantee", Setting.spelling(design.guarantee()));
     JsonObject parameters = new JsonObject();
     spec.parameters().forEach(parameters::addProperty);
     file.add("parameters", parameters);
@@ -87,7 +89,7 @@ public final class DesignFile {
 
   /** Parses a file's text. Nothing but its being a JSON object is checked yet. */
   public static JsonObject parse(Source source) {
-    try (JsonReader reader = new JsonReader(source.text(Options.none(), new ArrayList<>()))) {
+    try (JsonReader reader = new JsonReader(source.text(TableOptions.DETECT, new Notes()))) {
       reader.setStrictness(Strictness.STRICT);
       JsonObject file = JsonParser.parseReader(reader).getAsJsonObject();
       checkArgument(reader.peek() == JsonToken.END_DOCUMENT);

@@ -1,20 +1,20 @@
 package dev.cgt.lab.table;
 
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.options.TableOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Picks the sheet of a workbook to read, or asks. */
-record SheetChoice(Source source, Tables.Kind kind, Options options, List<String> notes) {
+record SheetChoice(Source source, Tables.Kind kind, TableOptions options, Notes notes) {
   private static final Pattern ASIDE =
       Pattern.compile("notes?|readme|instructions?|runinformation|about|cover");
 
   /** Both lists hold the names of sheets that are not empty. */
   String among(List<String> visible, List<String> all) {
-    Optional<String> named = options.text(Setting.SHEET);
+    Optional<String> named = options.sheet();
     if (named.isPresent()) {
       return all.stream()
           .filter(name -> name.strip().equalsIgnoreCase(named.get()))
@@ -22,7 +22,7 @@ record SheetChoice(Source source, Tables.Kind kind, Options options, List<String
           .orElseThrow(
               () ->
                   source.error(
-                      Setting.SHEET,
+                      TableOptions.SHEET,
                       "no sheet "
                           + InputException.quote(named.get())
                           + " with data; there are "
@@ -41,18 +41,15 @@ record SheetChoice(Source source, Tables.Kind kind, Options options, List<String
     }
     if (fitting.size() != 1) {
       throw source.error(
-          Setting.SHEET,
-          "the workbook has several sheets ("
-              + InputException.few(visible)
-              + "); name one with --sheet");
+          TableOptions.SHEET,
+          "the workbook has several sheets (" + InputException.few(visible) + "); name one with ",
+          TableOptions.SHEET);
     }
     if (all.size() > 1) {
       notes.add(
-          "Read the sheet "
-              + InputException.quote(fitting.get(0))
-              + " of "
-              + all.size()
-              + "; --sheet picks another.");
+          "Read the sheet " + InputException.quote(fitting.get(0)) + " of " + all.size() + "; ",
+          TableOptions.SHEET,
+          " picks another.");
     }
     return fitting.get(0);
   }

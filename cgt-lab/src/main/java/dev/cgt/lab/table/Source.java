@@ -1,8 +1,10 @@
 package dev.cgt.lab.table;
 
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Message;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.TableOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -10,7 +12,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** A file's bytes, with the name to use in messages and the limits that apply to it. */
@@ -81,26 +82,27 @@ public final class Source {
     return allowance;
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 
-  boolean startsWith(int... prefix) {
+  public boolean startsWith(int... prefix) {
     return bytes.length >= prefix.length
         && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
   }
 
   /** Opens it as text. An encoding that had to be inferred is added to the notes. */
-  public Reader text(Options options, List<String> notes) {
+  public Reader text(TableOptions options, Notes notes) {
     return TextEncoding.detect(this, options, notes).open(bytes);
   }
 
-  public InputException error(String problem) {
-    return new InputException(name + ": " + problem);
+  /** Takes the parts of a message. */
+  public InputException error(String problem, Object... more) {
+    return new InputException(name + ": " + problem, more);
   }
 
-  public InputException error(Setting remedy, String problem) {
-    return new InputException(remedy, name + ": " + problem);
+  public InputException error(Setting<?> remedy, Object... problem) {
+    return new InputException(remedy, name + ": ", Message.of(problem));
   }
 
   /** Names a row and, counted from 0, a column, as a spreadsheet would count them. */

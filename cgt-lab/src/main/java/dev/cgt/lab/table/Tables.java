@@ -1,9 +1,9 @@
 package dev.cgt.lab.table;
 
 import dev.cgt.api.Progress;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
-import java.util.List;
+import dev.cgt.lab.options.TableOptions;
 import java.util.function.Consumer;
 
 /** The one way in for tables: tells text from xlsx and xls by content, and hands over the rows. */
@@ -19,7 +19,7 @@ public final class Tables {
 
   /** Passes each row that is not blank, and adds to the notes what had to be inferred. */
   public static void read(
-      Source source, Kind kind, Options options, List<String> notes, Consumer<Row> sink) {
+      Source source, Kind kind, TableOptions options, Notes notes, Consumer<Row> sink) {
     int[] count = {0};
     long[] cells = {0};
     Consumer<Row> counting =

@@ -2,8 +2,8 @@ package dev.cgt.lab.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.options.TableOptions;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -13,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,7 +21,7 @@ record TextEncoding(Charset charset, int markLength) {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final String WESTERN_SIGNS = "\u00a0µ°±²³–—‘’“”€§×";
 
-  static TextEncoding detect(Source source, Options options, List<String> notes) {
+  static TextEncoding detect(Source source, TableOptions options, Notes notes) {
     byte[] bytes = source.bytes();
     TextEncoding declared =
         marked(source)
@@ -34,21 +33,24 @@ record TextEncoding(Charset charset, int markLength) {
       return declared;
     }
     if (declared.equals(new TextEncoding(UTF_8, 0))
-        && !options.has(Setting.ENCODING)
+        && !options.encoding().isPresent()
         && looksWestern(bytes)) {
       notes.add(
           "The file is not UTF-8, so its encoding was taken to be windows-1252. If accents look"
-              + " wrong, give --encoding.");
+              + " wrong, give ",
+          TableOptions.ENCODING,
+          ".");
       return new TextEncoding(WESTERN, 0);
     }
     long line = 1 + IntStream.range(0, fault).filter(i -> bytes[i] == '\n').count();
     throw source.error(
-        Setting.ENCODING,
+        TableOptions.ENCODING,
         "line "
             + line
             + " is not "
             + declared.charset
-            + " text; save the file as UTF-8, or name its encoding with --encoding");
+            + " text; save the file as UTF-8, or name its encoding with ",
+        TableOptions.ENCODING);
   }
 
   private static Optional<TextEncoding> marked(Source source) {
@@ -66,13 +68,8 @@ record TextEncoding(Charset charset, int markLength) {
         : Optional.empty();
   }
 
-  private static Optional<TextEncoding> chosen(Options options) {
-    try {
-      return options.text(Setting.ENCODING).map(name -> new TextEncoding(Charset.forName(name), 0));
-    } catch (IllegalArgumentException e) {
-      throw options.invalid(
-          Setting.ENCODING, "must be a character set such as UTF-8, windows-1251 or GBK");
-    }
+  private static Optional<TextEncoding> chosen(TableOptions options) {
+    return options.encoding().map(charset -> new TextEncoding(charset, 0));
   }
 
   private static Optional<TextEncoding> unmarkedUtf16(byte[] bytes) {

@@ -4,9 +4,9 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.cgt.lab.InputException;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.TableOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +22,7 @@ final class TextTable {
   private static final int SAMPLE_CHARACTERS = 1 << 18;
 
   private static final String DELIMITERS = "\t;,|";
-  private static final char NONE = '\u001f';
+  private static final char NONE = TableOptions.Delimiter.NONE.character();
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]{0,2000}\"");
 
   private TextTable() {}
@@ -30,8 +30,8 @@ final class TextTable {
   static void read(
       Source source,
       boolean spacesSeparate,
-      Options options,
-      List<String> notes,
+      TableOptions options,
+      Notes notes,
       Consumer<Row> sink) {
     int number = 0;
     try (BufferedReader text = new BufferedReader(source.text(options, notes))) {
@@ -40,14 +40,14 @@ final class TextTable {
       boolean declares = sample.matches("(?is)\"?sep=[\t;,|].*");
       char delimiter =
           options
-              .choice(Setting.DELIMITER)
-              .map(TextTable::delimiterNamed)
+              .delimiter()
+              .map(TableOptions.Delimiter::character)
               .orElseGet(
                   () ->
                       declares
                           ? sample.charAt(sample.indexOf('=') + 1)
                           : detect(sample, !spacesSeparate));
-      boolean bySpaces = delimiter == NONE && spacesSeparate && !options.has(Setting.DELIMITER);
+      boolean bySpaces = delimiter == NONE && spacesSeparate && !options.delimiter().isPresent();
       checkWidth(source, bySpaces ? ' ' : delimiter);
       if (declares) {
         text.readLine();
@@ -104,11 +104,6 @@ final class TextTable {
             "a row has more than " + Numerals.grouped(source.allowance().rows()) + " columns");
       }
     }
-  }
-
-  private static char delimiterNamed(String name) {
-    return (DELIMITERS + NONE)
-        .charAt(List.of("tab", "semicolon", "comma", "pipe", "none").indexOf(name));
   }
 
   /**

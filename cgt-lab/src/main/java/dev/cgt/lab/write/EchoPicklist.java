@@ -3,7 +3,7 @@ package dev.cgt.lab.write;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Plate;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.table.CsvWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -27,9 +27,10 @@ final class EchoPicklist implements Robot {
   public void check(BigDecimal volume, Set<String> plateNames) {
     if (volume.remainder(DROPLET).signum() != 0) {
       throw new InputException(
-          Setting.VOLUME,
-          "an Echo moves whole droplets, so --volume must be a multiple of 2.5 nL (25 nL on a"
-              + " 525)");
+          ExportOptions.VOLUME,
+          "an Echo moves whole droplets, so ",
+          ExportOptions.VOLUME,
+          " must be a multiple of 2.5 nL (25 nL on a" + " 525)");
     }
   }
 

@@ -2,12 +2,13 @@ package dev.cgt.lab.write;
 
 import dev.cgt.api.Outcome;
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Plate;
-import dev.cgt.lab.PoolLayout;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.Well;
+import dev.cgt.lab.options.ExportOptions;
+import dev.cgt.lab.options.Format;
+import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.table.CsvWriter;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -23,13 +24,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A file that is ready to write: everything that could be refused has been checked. */
-public record Export(Consumer<Writer> content, List<String> notes, List<String> warnings) {
+public record Export(Consumer<Writer> content, Notes notes) {
   private static final double MOST_BENCH_ENTRIES = 2e7;
 
-  public static Export of(Listing listing, Options options) {
+  public static Export of(Listing listing, ExportOptions options) {
     Screen screen = listing.screen();
-    Optional<Plate> plate = Plate.chosen(options, Setting.PLATE);
-    Format format = Format.chosen(options);
+    Optional<Plate> plate = options.plate();
+    Format format = options.format();
     return switch (format) {
       case LIST -> plain(list(listing.checkSize()));
       case MATRIX -> plain(matrix(listing.checkSize()));
@@ -72,7 +73,7 @@ public record Export(Consumer<Writer> content, List<String> notes, List<String> 
   }
 
   private static Export plain(Consumer<CsvWriter> table) {
-    return new Export(out -> table.accept(new CsvWriter(out)), List.of(), List.of());
+    return new Export(out -> table.accept(new CsvWriter(out)), new Notes());
   }
 
   private static Consumer<CsvWriter> list(Listing listing) {
@@ -118,7 +119,10 @@ public record Export(Consumer<Writer> content, List<String> notes, List<String> 
     Screen screen = listing.screen();
     if (listing.mostEntries() > MOST_BENCH_ENTRIES) {
       throw new InputException(
-          Setting.FORMAT, "the design is too large for a bench sheet; use --format list");
+          ExportOptions.FORMAT,
+          "the design is too large for a bench sheet; use ",
+          ExportOptions.FORMAT,
+          " list");
     }
     Map<Integer, List<String>> members = new TreeMap<>();
     listing.forEach(

@@ -6,6 +6,7 @@ import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.options.Inputs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -55,7 +56,8 @@ public final class Listing {
       throw new InputException(
           "the design has "
               + Numerals.count(size(), "sample")
-              + ", too many to list (the limit is 10^10); name some with --item");
+              + ", too many to list (the limit is 10^10); name some with ",
+          Inputs.ITEMS);
     }
     return this;
   }
@@ -83,7 +85,7 @@ public final class Listing {
   }
 
   /** Passes each item with its pools. */
-  void forEach(BiConsumer<BigInteger, int[]> visitor) {
+  public void forEach(BiConsumer<BigInteger, int[]> visitor) {
     if (isWhole()) {
       screen.forEachItem(
           progress,
@@ -95,7 +97,7 @@ public final class Listing {
   }
 
   /** Returns how many of the items each pool holds, unless there are too many to visit. */
-  Optional<int[]> poolSizes() {
+  public Optional<int[]> poolSizes() {
     if (isWhole()) {
       return screen.poolSizes();
     }

@@ -1,11 +1,10 @@
 package dev.cgt.lab.write;
 
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Options;
 import dev.cgt.lab.Plate;
 import dev.cgt.lab.Samples;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.Well;
+import dev.cgt.lab.options.ExportOptions;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Set;
@@ -17,13 +16,13 @@ final class SamplePlaces {
   private final Samples samples;
   private final Plate plate;
 
-  SamplePlaces(Samples samples, Plate usual, Options options) {
+  SamplePlaces(Samples samples, Plate usual, ExportOptions options) {
     this.samples = samples;
     boolean fits96 =
         samples.wells().stream()
             .flatMap(text -> Well.parse(text).stream())
             .allMatch(Plate.WELLS_96::has);
-    plate = Plate.chosen(options, Setting.SOURCE_PLATE).orElse(fits96 ? usual : Plate.WELLS_384);
+    plate = options.sourcePlate().orElse(fits96 ? usual : Plate.WELLS_384);
     if (samples.wells().isEmpty() && !samples.plates().isEmpty()) {
       throw new InputException(
           "the sample sheet names plates but no wells; add a well column and design again");
@@ -34,7 +33,7 @@ final class SamplePlaces {
       String sample = "sample " + InputException.quote(samples.labels().get(item));
       if (Well.parse(text).filter(plate::has).isEmpty()) {
         throw new InputException(
-            Setting.SOURCE_PLATE,
+            ExportOptions.SOURCE_PLATE,
             "the sample sheet puts "
                 + sample
                 + " in "

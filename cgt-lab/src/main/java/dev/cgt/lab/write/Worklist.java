@@ -1,12 +1,14 @@
 package dev.cgt.lab.write;
 
 import dev.cgt.lab.InputException;
+import dev.cgt.lab.Message;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Options;
 import dev.cgt.lab.Plate;
-import dev.cgt.lab.PoolLayout;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.ExportOptions;
+import dev.cgt.lab.options.Inputs;
+import dev.cgt.lab.plates.PoolLayout;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,23 +23,19 @@ final class Worklist {
 
   private final Listing listing;
   private final Robot robot;
-  private final Options options;
+  private final ExportOptions options;
   private final Screen screen;
   private final PoolLayout layout;
   private final BigDecimal volume;
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Notes notes = new Notes();
 
-  Worklist(Listing listing, Robot robot, Options options) {
+  Worklist(Listing listing, Robot robot, ExportOptions options) {
     this.listing = listing;
     this.robot = robot;
     this.options = options;
     screen = listing.screen();
-    layout = new PoolLayout(screen.pools(), Plate.chosen(options, Setting.PLATE));
-    volume = options.volume(Setting.VOLUME).orElse(robot.usualVolume());
-    if (volume.signum() == 0) {
-      throw options.invalid(Setting.VOLUME, "must be above 0");
-    }
+    layout = new PoolLayout(screen.pools(), options.plate());
+    volume = options.volume().orElse(robot.usualVolume());
   }
 
   Export export() {
@@ -47,8 +45,9 @@ final class Worklist {
             .orElseThrow(
                 () ->
                     new InputException(
-                        Setting.FORMAT,
-                        "the design is too large for a worklist; name some samples with --item"));
+                        ExportOptions.FORMAT,
+                        "the design is too large for a worklist; name some samples with ",
+                        Inputs.ITEMS));
     SamplePlaces places = new SamplePlaces(screen.samples(), robot.usualSourcePlate(), options);
     Set<String> plateNames =
         screen.samples().plates().stream()
@@ -65,9 +64,9 @@ final class Worklist {
         Numerals.count(Arrays.stream(sizes).asLongStream().sum(), "transfer")
             + " of "
             + Numerals.plain(volume)
-            + " uL"
-            + (options.has(Setting.VOLUME) ? "" : " (--volume changes it)")
-            + " into "
+            + " uL",
+        options.volume().isPresent() ? "" : Message.of(" (", ExportOptions.VOLUME, " changes it)"),
+        " into "
             + Numerals.count(layout.plateCount(), "plate")
             + " of "
             + layout.plate().size()
@@ -92,16 +91,18 @@ final class Worklist {
                 }
               });
         },
-        notes,
-        warnings);
+        notes);
   }
 
   private void checkSamples() {
     List<String> stated = screen.samples().volumes();
-    Optional<BigDecimal> usual = options.volume(Setting.SAMPLE_VOLUME);
-    BigDecimal dead = options.volume(Setting.DEAD_VOLUME).orElse(BigDecimal.ZERO);
+    Optional<BigDecimal> usual = options.sampleVolume();
+    BigDecimal dead = options.deadVolume();
     if (stated.isEmpty() && usual.isEmpty()) {
-      notes.add("The samples' volumes were not checked; give --sample-volume for that.");
+      notes.add(
+          "The samples' volumes were not checked; give ",
+          ExportOptions.SAMPLE_VOLUME,
+          " for that.");
       return;
     }
     List<String> lacking = new ArrayList<>();
@@ -130,9 +131,9 @@ final class Worklist {
   private void checkWells(int[] sizes) {
     BigDecimal most =
         options
-            .volume(Setting.WELL_VOLUME)
+            .wellVolume()
             .orElse(BigDecimal.valueOf(layout.plate() == Plate.WELLS_96 ? 200 : 40));
-    BigDecimal least = options.volume(Setting.ASSAY_VOLUME).orElse(BigDecimal.ZERO);
+    BigDecimal least = options.assayVolume();
     List<String> over = new ArrayList<>();
     List<String> under = new ArrayList<>();
     for (int pool = 0; pool < sizes.length; pool++) {
@@ -148,7 +149,7 @@ final class Worklist {
 
   private void warn(String problem, String noun, List<String> culprits) {
     if (!culprits.isEmpty()) {
-      warnings.add(
+      notes.warn(
           problem
               + " "
               + Numerals.count(culprits.size(), noun)

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.cgt.lab.Fixtures;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.options.TableOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -54,8 +56,8 @@ class WorkbookTest {
     Tables.read(
         source,
         Tables.Kind.RESULTS,
-        Fixtures.options(options),
-        new ArrayList<>(),
+        TableOptions.of(Fixtures.options(options)),
+        new Notes(),
         row -> cells.add(row.number() + ":" + row.cell(1)));
     return cells;
   }

@@ -7,14 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.Progress;
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
 import dev.cgt.lab.Labels;
-import dev.cgt.lab.Options;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.read.MatrixImport;
-import dev.cgt.lab.read.SampleSheet;
-import java.util.ArrayList;
+import dev.cgt.lab.options.ExportOptions;
+import dev.cgt.lab.options.Options;
+import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.lab.read.samples.SampleSheet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -24,11 +26,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExportTest {
   private static Screen screen(String sheet) {
     return Fixtures.oneByOne(
-        SampleSheet.read(Fixtures.text(sheet), Options.none(), new ArrayList<>()));
+        SampleSheet.read(Fixtures.text(sheet), SampleOptions.of(Options.none()), new Notes()));
   }
 
   private static Export export(Screen screen, String options) {
-    return Export.of(new Listing(screen, List.of(), Progress.none()), Fixtures.options(options));
+    return Export.of(
+        new Listing(screen, List.of(), Progress.none()),
+        ExportOptions.of(Fixtures.options(options)));
   }
 
   @ParameterizedTest
@@ -38,13 +42,7 @@ class ExportTest {
     String text =
         export(Fixtures.oneByOne(Samples.of(Labels.of(labels))), "format=" + format).text();
     assertFalse(Pattern.compile("(?m)(^|,)\"?[=+@-]").matcher(text).find(), text);
-    assertEquals(
-        labels,
-        MatrixImport.read(
-                Fixtures.text(text), Fixtures.options("d=1"), new ArrayList<>(), Progress.none())
-            .screen()
-            .items()
-            .names());
+    assertEquals(labels, Fixtures.imported(text, "d=1").items().names());
   }
 
   @Test
@@ -107,9 +105,13 @@ class ExportTest {
             "Too little volume in 1 sample: S2 (has 11 uL, needs 12).",
             "No readable volume for 1 sample: S3.",
             "More volume than a well's 9 uL in 3 pools: 1 (10 uL), 2 (10 uL), 3 (10 uL)."),
-        export(screen, "format=tecan volume=10 dead-volume=2 well-volume=9").warnings());
+        export(screen, "format=tecan volume=10 dead-volume=2 well-volume=9")
+            .notes()
+            .warnings(Dialect.FLAGS));
     assertEquals(
         List.of("Less volume than the assay's 20 uL in 1 pool: 1 (5 uL)."),
-        export(Fixtures.oneByOne(1), "format=tecan assay-volume=20").warnings());
+        export(Fixtures.oneByOne(1), "format=tecan assay-volume=20")
+            .notes()
+            .warnings(Dialect.FLAGS));
   }
 }

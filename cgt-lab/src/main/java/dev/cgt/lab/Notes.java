@@ -1,0 +1,36 @@
+package dev.cgt.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** How the inputs were understood, and what the user should look at. */
+public final class Notes {
+  private final List<Message> lines = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
+
+  /** Takes the parts of one {@link Message}. */
+  public void add(Object... parts) {
+    lines.add(Message.of(parts));
+  }
+
+  public void addFirst(Object... parts) {
+    lines.add(0, Message.of(parts));
+  }
+
+  public void warn(Object... parts) {
+    warnings.add(Message.of(parts));
+  }
+
+  public void addAll(Notes others) {
+    lines.addAll(others.lines);
+    warnings.addAll(others.warnings);
+  }
+
+  public List<String> lines(Dialect dialect) {
+    return Message.in(dialect, lines);
+  }
+
+  public List<String> warnings(Dialect dialect) {
+    return Message.in(dialect, warnings);
+  }
+}

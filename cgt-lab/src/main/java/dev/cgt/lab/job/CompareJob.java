@@ -1,0 +1,20 @@
+package dev.cgt.lab.job;
+
+import com.google.common.collect.ImmutableList;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.Inputs;
+import dev.cgt.lab.options.Options;
+import dev.cgt.lab.options.ProblemOptions;
+import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.runner.Selection;
+
+/** Every scheme's reply to the problem that a request states. */
+public record CompareJob(StatedProblem stated, Selection selection) {
+  public static final ImmutableList<Setting<?>> SETTINGS =
+      Options.settings(Inputs.SAMPLES, ProblemOptions.SETTINGS, SampleOptions.SETTINGS);
+
+  public static CompareJob run(Request request) {
+    StatedProblem stated = StatedProblem.of(request);
+    return new CompareJob(stated, request.selector().select(stated.problem()));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.cgt.lab.job;
+
+import dev.cgt.lab.Labels;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.Options;
+import dev.cgt.lab.table.Source;
+import dev.cgt.runner.Selector;
+import java.util.List;
+import java.util.Optional;
+
+/** What a front end gives a job: the user's settings and inputs, and its own limits. */
+public interface Request {
+  /** What a front end may limit. */
+  enum Quantity {
+    POSITIVES,
+    SAMPLES,
+    POOLS,
+    TRANSFERS,
+    FILES
+  }
+
+  Options options();
+
+  boolean has(Setting<?> input);
+
+  List<Source> files(Setting<?> input);
+
+  /** The known labels let a front end tell a label that holds a comma from a list. */
+  List<String> labels(Setting<?> input, Labels known);
+
+  /** Opens the design file. */
+  Screen screen();
+
+  Selector selector();
+
+  /** Throws if the front end does not take on so much. The setting is what made it so large. */
+  default void admit(double size, Quantity quantity, Setting<?> cause) {}
+
+  default Optional<Source> file(Setting<?> input) {
+    return files(input).stream().findFirst();
+  }
+}

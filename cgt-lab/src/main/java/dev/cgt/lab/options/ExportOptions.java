@@ -1,0 +1,76 @@
+package dev.cgt.lab.options;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.cgt.lab.Plate;
+import dev.cgt.lab.Setting;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** What to write of a design's pools. Volumes are in microlitres. */
+public record ExportOptions(
+    Format format,
+    Optional<Plate> plate,
+    Optional<BigDecimal> volume,
+    Optional<BigDecimal> sampleVolume,
+    BigDecimal deadVolume,
+    Optional<BigDecimal> wellVolume,
+    BigDecimal assayVolume,
+    Optional<Plate> sourcePlate) {
+  private static final ImmutableMap<String, Plate> PLATES =
+      ImmutableMap.of("96", Plate.WELLS_96, "384", Plate.WELLS_384);
+
+  public static final Setting<Plate> PLATE =
+      Setting.choice("plate", PLATES, "Size of the plates that hold the pools.");
+  public static final Setting<Format> FORMAT =
+      Setting.choice(
+          "format",
+          List.of(Format.values()),
+          "list (default), bench, matrix, results, plate96, plate384, echo or tecan.");
+  public static final Setting<BigDecimal> VOLUME =
+      Setting.value(
+          "volume",
+          "V",
+          text ->
+              Parsers.require(
+                  Optional.of(Parsers.microlitres(text)).filter(volume -> volume.signum() > 0),
+                  "must be above 0"),
+          "Volume of each transfer, in uL, or with a unit: 500nL.");
+  public static final Setting<BigDecimal> SAMPLE_VOLUME =
+      volume("sample-volume", "Volume of each sample, where the sample sheet gives none.");
+  public static final Setting<BigDecimal> DEAD_VOLUME =
+      volume("dead-volume", "Volume that cannot be drawn from a sample. Default: 0.");
+  public static final Setting<BigDecimal> WELL_VOLUME =
+      volume("well-volume", "Most that a pool's well holds. Default: 200 uL, or 40 on 384 wells.");
+  public static final Setting<BigDecimal> ASSAY_VOLUME =
+      volume("assay-volume", "Least that a pool must hold for its test.");
+  public static final Setting<Plate> SOURCE_PLATE =
+      Setting.choice("source-plate", PLATES, "Size of the plates that hold the samples.");
+  public static final ImmutableList<Setting<?>> SETTINGS =
+      Options.settings(
+          PLATE,
+          FORMAT,
+          VOLUME,
+          SAMPLE_VOLUME,
+          DEAD_VOLUME,
+          WELL_VOLUME,
+          ASSAY_VOLUME,
+          SOURCE_PLATE);
+
+  private static Setting<BigDecimal> volume(String key, String help) {
+    return Setting.value(key, "V", Parsers::microlitres, help);
+  }
+
+  public static ExportOptions of(Options options) {
+    return new ExportOptions(
+        options.get(FORMAT).orElse(Format.LIST),
+        options.get(PLATE),
+        options.get(VOLUME),
+        options.get(SAMPLE_VOLUME),
+        options.get(DEAD_VOLUME).orElse(BigDecimal.ZERO),
+        options.get(WELL_VOLUME),
+        options.get(ASSAY_VOLUME).orElse(BigDecimal.ZERO),
+        options.get(SOURCE_PLATE));
+  }
+}

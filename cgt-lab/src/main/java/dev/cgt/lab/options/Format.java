@@ -1,0 +1,20 @@
+package dev.cgt.lab.options;
+
+
+import dev.cgt.lab.Setting;
+
+/** The forms in which a design's pools can be written. */
+public enum Format {
+  LIST,
+  BENCH,
+  MATRIX,
+  RESULTS,
+  PLATE96,
+  PLATE384,
+  ECHO,
+  TECAN;
+
+  public String fileName() {
+    return "cgt-" + Setting.spelling(this) + (this == TECAN ? ".gwl" : ".csv");
+  }
+}

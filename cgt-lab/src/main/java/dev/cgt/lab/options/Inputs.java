@@ -1,0 +1,57 @@
+package dev.cgt.lab.options;
+
+import dev.cgt.lab.Setting;
+
+/** The files and the lists of labels that jobs take. */
+public final class Inputs {
+  public static final Setting<String> DESIGN =
+      Setting.input("design", Setting.Shape.FILE, "DESIGN", "The design file.").spelled("DESIGN");
+  public static final Setting<String> SAMPLES =
+      Setting.input(
+          "samples", Setting.Shape.FILE, "FILE", "Sample sheet: CSV, TSV, text, xlsx or xls.");
+  public static final Setting<String> MATRIX =
+      Setting.input(
+              "matrix",
+              Setting.Shape.FILE,
+              "MATRIX",
+              "A 0/1 matrix, pairs of sample and pool, or lists.")
+          .spelled("MATRIX");
+  public static final Setting<String> ITEMS =
+      Setting.input("items", Setting.Shape.LABELS, "LABEL", "Only these samples.")
+          .spelled("--item");
+  public static final Setting<String> RESULTS =
+      Setting.input(
+              "results",
+              Setting.Shape.FILES,
+              "RESULTS",
+              "Results by pool or by well. Several files are the plates, in order.")
+          .spelled("RESULTS");
+  public static final Setting<String> POSITIVE =
+      Setting.input(
+          "positive",
+          Setting.Shape.LABELS,
+          "P,Q",
+          "The positive pools, or none, in place of a file.");
+  public static final Setting<String> FAILED =
+      Setting.input(
+          "failed",
+          Setting.Shape.LABELS,
+          "P,Q",
+          "With the positive pools: those whose test failed.");
+  public static final Setting<String> RETESTS =
+      Setting.input("retests", Setting.Shape.FILE, "FILE", "Results of retesting single samples.");
+  public static final Setting<String> RETESTS_POSITIVE =
+      Setting.input(
+          "retests-positive",
+          Setting.Shape.LABELS,
+          "A,B",
+          "The samples whose retest was positive, in place of a file.");
+  public static final Setting<String> RETESTS_NEGATIVE =
+      Setting.input(
+          "retests-negative",
+          Setting.Shape.LABELS,
+          "A,B",
+          "The samples whose retest was negative.");
+
+  private Inputs() {}
+}

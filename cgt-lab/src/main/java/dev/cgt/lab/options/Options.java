@@ -1,0 +1,41 @@
+package dev.cgt.lab.options;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import dev.cgt.lab.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The settings that a user gave, as text, by key. Reading a bad one throws InputException. */
+public record Options(Map<String, String> texts) {
+  public Options {
+    texts = Map.copyOf(texts);
+  }
+
+  public static Options none() {
+    return new Options(Map.of());
+  }
+
+  public boolean has(Setting<?> setting) {
+    return texts.containsKey(setting.key());
+  }
+
+  public <T> Optional<T> get(Setting<T> setting) {
+    return Optional.ofNullable(texts.get(setting.key())).map(setting::parse);
+  }
+
+  public boolean isOn(Setting<Boolean> setting) {
+    return get(setting).orElse(false);
+  }
+
+  /** Lists settings, and lists of settings, in order and once each. */
+  public static ImmutableList<Setting<?>> settings(Object... parts) {
+    ImmutableSet.Builder<Setting<?>> all = ImmutableSet.builder();
+    for (Object part : parts) {
+      (part instanceof List<?> list ? list : List.of(part))
+          .forEach(one -> all.add((Setting<?>) one));
+    }
+    return all.build().asList();
+  }
+}

@@ -1,0 +1,118 @@
+package dev.cgt.lab.options;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.cgt.api.Limits;
+import dev.cgt.api.Objective;
+import dev.cgt.api.Problem;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Setting;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The settings that state a problem. */
+public final class ProblemOptions {
+  public static final Setting<BigInteger> N =
+      Setting.value(
+          "n",
+          "N",
+          text -> Parsers.whole(text, BigInteger.ONE, Limits.maxItems()),
+          "Number of samples: 384, 1,000,000 or 1e6.");
+  public static final Setting<Integer> D =
+      Setting.value(
+          "d", "D", Parsers.wholeInt(1, Limits.maxDefectives()), "Most positives to find.");
+  public static final Setting<Double> PREVALENCE =
+      Setting.value(
+          "prevalence", "P", Parsers::share, "Share of samples that are positive, as 1% or 0.01.");
+  public static final Setting<Double> CONFIDENCE =
+      Setting.value(
+          "confidence",
+          "P",
+          Parsers::share,
+          "Chance that the d picked from a prevalence holds. Default: 99%.");
+  public static final Setting<Integer> ROUNDS =
+      Setting.choice(
+          "rounds",
+          ImmutableMap.of("1", 1, "2", 2),
+          "2 admits designs that retest some samples. Default: 1.");
+  public static final Setting<Boolean> DETECT_OVERFLOW =
+      Setting.toggle("detect-overflow", "Admit only designs that notice more than d positives.");
+  public static final Setting<Long> MAX_POOL_SIZE =
+      Setting.value("max-pool-size", "M", Parsers.wholeLong(1), "Most samples in a pool.");
+  public static final Setting<Integer> MAX_POOLS_PER_ITEM =
+      Setting.value(
+          "max-pools-per-item",
+          "S",
+          Parsers.wholeInt(1, Integer.MAX_VALUE),
+          "Most pools that a sample goes into.");
+  public static final Setting<Integer> ERRORS =
+      Setting.value(
+          "errors",
+          "E",
+          Parsers.wholeInt(0, Limits.maxErrors()),
+          "Wrong results to correct. Default: 0.");
+  public static final Setting<Objective> OBJECTIVE =
+      Setting.choice(
+          "objective",
+          List.of(Objective.values()),
+          "Which number of tests to minimise. Default: worst-case.");
+  public static final Setting<Long> SEED =
+      Setting.value(
+          "seed", "S", Parsers.wholeLong(Long.MIN_VALUE), "Seed for random designs. Default: 1.");
+  public static final Setting<String> SCHEME =
+      Setting.text("scheme", "ID", "Use this scheme, not the best one.");
+
+  /** All but the scheme, which only a design takes. */
+  public static final ImmutableList<Setting<?>> SETTINGS =
+      Options.settings(
+          N,
+          D,
+          PREVALENCE,
+          CONFIDENCE,
+          ROUNDS,
+          DETECT_OVERFLOW,
+          MAX_POOL_SIZE,
+          MAX_POOLS_PER_ITEM,
+          ERRORS,
+          OBJECTIVE,
+          SEED);
+
+  private static final double USUAL_CONFIDENCE = 0.99;
+
+  private ProblemOptions() {}
+
+  public static Problem problem(BigInteger items, Options options) {
+    Problem.Builder problem = Problem.builder(items);
+    setDefectives(problem, options);
+    // Naming a two-round scheme admits it.
+    problem.maxRounds(options.get(ROUNDS).orElse(options.has(SCHEME) ? 2 : 1));
+    problem.detectOverflow(options.isOn(DETECT_OVERFLOW));
+    options.get(ERRORS).ifPresent(problem::errors);
+    options.get(MAX_POOL_SIZE).ifPresent(problem::maxPoolSize);
+    options.get(MAX_POOLS_PER_ITEM).ifPresent(problem::maxPoolsPerItem);
+    options.get(SEED).ifPresent(problem::seed);
+    options.get(OBJECTIVE).ifPresent(problem::objective);
+    return problem.build();
+  }
+
+  public static double confidence(Options options) {
+    return options.get(CONFIDENCE).orElse(USUAL_CONFIDENCE);
+  }
+
+  private static void setDefectives(Problem.Builder problem, Options options) {
+    if (options.has(D) == options.has(PREVALENCE)) {
+      throw new InputException(
+          D, "give either the most positives with ", D, ", or a rate with ", PREVALENCE);
+    }
+    if (options.has(D) && options.has(CONFIDENCE)) {
+      throw new InputException(CONFIDENCE, CONFIDENCE, " goes with ", PREVALENCE, ", not with ", D);
+    }
+    options.get(D).ifPresent(problem::maxDefectives);
+    try {
+      options.get(PREVALENCE).ifPresent(rate -> problem.prevalence(rate, confidence(options)));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(PREVALENCE, e.getMessage() + "; split the samples into batches")
+          .causedBy(e);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.cgt.lab.options;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.cgt.lab.Setting;
+import java.util.Optional;
+
+/** How to read a sample sheet. */
+public record SampleOptions(
+    TableOptions table, Optional<Boolean> header, Optional<String> idColumn) {
+  public static final Setting<Boolean> HEADER =
+      Setting.choice(
+          "header",
+          ImmutableMap.of("yes", true, "no", false),
+          "Whether the sample sheet starts with column headings.");
+  public static final Setting<String> ID_COLUMN =
+      Setting.text("id-column", "COLUMN", "Column of sample ids, by heading or number.");
+  public static final ImmutableList<Setting<?>> SETTINGS =
+      Options.settings(TableOptions.SETTINGS, HEADER, ID_COLUMN);
+
+  public static SampleOptions of(Options options) {
+    return new SampleOptions(TableOptions.of(options), options.get(HEADER), options.get(ID_COLUMN));
+  }
+}

@@ -1,0 +1,5 @@
+/** Each workflow's settings, and the typed records that they are parsed into. */
+@NullMarked
+package dev.cgt.lab.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package dev.cgt.lab.read.designs;
+
+import com.google.common.collect.Iterables;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.lab.ImportedDesign;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Labels;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Samples;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.ImportOptions;
+import dev.cgt.lab.table.Row;
+import dev.cgt.lab.table.Source;
+import dev.cgt.lab.table.Tables;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads a design made elsewhere. It claims no guarantee yet. */
+public final class DesignSheet {
+  // Pooling means fewer pools than samples. Nearer to square than this, the shape proves nothing.
+  private static final double CLEAR_RATIO = 1.5;
+
+  private DesignSheet() {}
+
+  public static Screen read(Source source, ImportOptions options, Notes notes) {
+    Links links = links(source, options, notes);
+    boolean rowsAreSamples = rowsAreSamples(source, links, options, notes);
+    Links.Side itemSide = rowsAreSamples ? links.rows : links.entries;
+    Links.Side poolSide = rowsAreSamples ? links.entries : links.rows;
+    List<String> items = itemSide.ordered();
+    List<String> pools = poolSide.ordered();
+    List<int[]> columns =
+        links.columns(rowsAreSamples, itemSide.places(items), poolSide.places(pools));
+    notes.add(
+        "It has "
+            + Numerals.count(items.size(), "sample")
+            + " ("
+            + items.get(0)
+            + " to "
+            + Iterables.getLast(items)
+            + ") in "
+            + Numerals.count(pools.size(), "pool")
+            + " ("
+            + pools.get(0)
+            + " to "
+            + Iterables.getLast(pools)
+            + "), with "
+            + (rowsAreSamples ? "samples" : "pools")
+            + " down the rows.");
+    List<String> unpooled =
+        IntStream.range(0, items.size())
+            .filter(item -> columns.get(item).length == 0)
+            .mapToObj(items::get)
+            .toList();
+    if (!unpooled.isEmpty()) {
+      notes.add(
+          "These samples are in no pool, and will always need a retest: "
+              + InputException.few(unpooled)
+              + ".");
+    }
+    DesignSpec spec =
+        DesignSpec.of(ImportedDesign.SCHEME, BigInteger.valueOf(items.size()), options.defectives())
+            .withErrors(options.errors());
+    return new Screen(
+        new ImportedDesign(spec, Guarantee.NONE, pools.size(), columns),
+        Samples.of(Labels.of(items)),
+        Labels.of(pools));
+  }
+
+  private static Links links(Source source, ImportOptions options, Notes notes) {
+    List<Row> rows = new ArrayList<>();
+    Tables.read(
+        source,
+        Tables.Kind.DESIGN,
+        options.table(),
+        notes,
+        row -> {
+          if (!row.cell(0).startsWith("# ")) {
+            rows.add(row);
+          }
+        });
+    if (rows.stream().allMatch(row -> row.width() < 2)) {
+      throw source.error(
+          "a design needs at least two columns: a 0/1 matrix, pairs of sample and pool, or a list"
+              + " of pools for each sample");
+    }
+    boolean pairs = ListLayouts.arePairs(rows);
+    ImportOptions.Layout layout =
+        options
+            .layout()
+            .orElse(
+                pairs && ListLayouts.header(rows).isPresent()
+                    ? ImportOptions.Layout.PAIRS
+                    : MatrixLayout.fits(rows)
+                        ? ImportOptions.Layout.MATRIX
+                        : pairs ? ImportOptions.Layout.PAIRS : ImportOptions.Layout.LISTS);
+    notes.addFirst(
+        "Read "
+            + source.name()
+            + " as "
+            + (layout == ImportOptions.Layout.MATRIX ? "a 0/1 matrix" : Setting.spelling(layout))
+            + ".");
+    Links links =
+        switch (layout) {
+          case MATRIX -> MatrixLayout.read(source, rows, notes);
+          case PAIRS -> ListLayouts.readPairs(source, rows);
+          case LISTS -> ListLayouts.readLists(source, rows, options.layout().isPresent());
+        };
+    if (links.rows.size() == 0 || links.entries.size() == 0) {
+      throw source.error("there is no design under the heading");
+    }
+    return links;
+  }
+
+  private static boolean rowsAreSamples(
+      Source source, Links links, ImportOptions options, Notes notes) {
+    Optional<Boolean> stated = options.rowsAreSamples();
+    int evidence = links.rows.saysSamples() - links.entries.saysSamples();
+    if (stated.isPresent() || evidence != 0) {
+      return stated.orElse(evidence > 0);
+    }
+    int rows = links.rows.size();
+    int entries = links.entries.size();
+    if (Math.max(rows, entries) < CLEAR_RATIO * Math.min(rows, entries)) {
+      throw source.error(
+          ImportOptions.ROWS,
+          "the orientation is ambiguous: "
+              + rows
+              + " labels down the rows and "
+              + entries
+              + " across. Say ",
+          ImportOptions.ROWS,
+          " samples or ",
+          ImportOptions.ROWS,
+          " pools");
+    }
+    notes.add(
+        "Nothing names the orientation, so the longer side was taken for the samples; ",
+        ImportOptions.ROWS + " overrides that.");
+    return rows > entries;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.cgt.lab.read.results;
+
+/**
+ * What one cell of results says. Of replicates that do not disagree, the earliest call here wins.
+ */
+public enum Call {
+  POSITIVE,
+  NEGATIVE,
+  /** The test was run and gave no result. */
+  FAILED,
+  /** Nothing was entered. */
+  MISSING
+}

@@ -1,0 +1,106 @@
+package dev.cgt.lab.read.results;
+
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.ResultOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Gathers the results of each pool or sample, and merges its replicates into one call. */
+final class Replicates<K> {
+  private final Map<K, Measurement> firsts = new LinkedHashMap<>();
+  private final Map<K, List<Measurement>> repeated = new LinkedHashMap<>();
+  private final Optional<ResultOptions.Replication> policy;
+  private final Function<K, String> nameOf;
+
+  Replicates(ResultOptions options, Function<K, String> nameOf) {
+    policy = options.replicates();
+    this.nameOf = nameOf;
+  }
+
+  void add(K key, Measurement measurement) {
+    Measurement first = firsts.putIfAbsent(key, measurement);
+    if (first != null) {
+      repeated.computeIfAbsent(key, unused -> new ArrayList<>(List.of(first))).add(measurement);
+    }
+  }
+
+  Optional<Measurement> first(K key) {
+    return Optional.ofNullable(firsts.get(key));
+  }
+
+  void merge(Notes reading, BiConsumer<K, Call> sink) {
+    if (!repeated.isEmpty()) {
+      reading.add(
+          "Merged the replicates of "
+              + InputException.few(repeated.keySet().stream().map(nameOf).toList())
+              + ".");
+    }
+    firsts.forEach(
+        (key, first) -> {
+          List<Measurement> group = repeated.get(key);
+          sink.accept(key, group == null ? first.call() : merge(key, group, reading));
+        });
+  }
+
+  private Call merge(K key, List<Measurement> group, Notes reading) {
+    String rows =
+        group.get(0).file()
+            + ", rows "
+            + InputException.few(
+                group.stream()
+                    .map(
+                        one ->
+                            one.row()
+                                + (one.file().equals(group.get(0).file())
+                                    ? ""
+                                    : " of " + one.file()))
+                    .toList());
+    Set<Call> calls = group.stream().map(Measurement::call).collect(Collectors.toSet());
+    if (calls.contains(Call.POSITIVE) && calls.contains(Call.NEGATIVE)) {
+      String problem = rows + ": the repeated results of " + nameOf.apply(key) + " disagree";
+      ResultOptions.Replication choice =
+          policy
+              .filter(chosen -> chosen != ResultOptions.Replication.AGREE)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          ResultOptions.REPLICATES,
+                          problem + "; mend them, or count such replicates with ",
+                          ResultOptions.REPLICATES,
+                          " positive" + " or ",
+                          ResultOptions.REPLICATES,
+                          " failed"));
+      reading.warn(problem + ", and count as " + Setting.spelling(choice) + ".");
+      return choice == ResultOptions.Replication.POSITIVE ? Call.POSITIVE : Call.FAILED;
+    }
+    // One row twice is more often a mistyped label than a replicate.
+    boolean distinct =
+        group.stream()
+                .map(one -> Arrays.asList(one.well(), one.plate(), one.replicate()))
+                .distinct()
+                .count()
+            == group.size();
+    if (policy.isEmpty() && !distinct && repeated.size() < firsts.size()) {
+      throw new InputException(
+          ResultOptions.REPLICATES,
+          rows
+              + ": the result of "
+              + nameOf.apply(key)
+              + " is repeated; remove the duplicate, or give ",
+          ResultOptions.REPLICATES,
+          " agree");
+    }
+    return Collections.min(calls);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.cgt.lab.read.samples;
+
+import com.google.common.base.CharMatcher;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.lab.read.Headings;
+import dev.cgt.lab.table.Row;
+import dev.cgt.lab.table.Source;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Where a sample sheet's ids are. Without headings, the row is an empty one numbered 0. */
+record SampleHeader(Row row, int idColumn) {
+
+  /** Looks at the sheet's first rows. Where a heading could be a sample, it asks. */
+  static SampleHeader find(Source source, List<Row> start, SampleOptions options) {
+    Optional<Boolean> stated = options.header();
+    Optional<String> named = options.idColumn();
+    boolean byHeading = named.isPresent() && !named.get().matches("\\d+");
+    if (byHeading) {
+      return start.stream()
+          .filter(row -> row.named(named.get()) >= 0)
+          .findFirst()
+          .map(row -> new SampleHeader(row, row.named(named.get())))
+          .orElseThrow(
+              () ->
+                  source.error(
+                      SampleOptions.ID_COLUMN,
+                      "no column "
+                          + InputException.quote(named.get())
+                          + "; the first row has "
+                          + InputException.few(start.get(0).cells())));
+    }
+    Row header =
+        stated.equals(Optional.of(false))
+            ? Row.NO_HEADER
+            : recognised(source, start, stated.isPresent())
+                .orElseGet(() -> stated.isPresent() ? start.get(0) : unrecognised(source, start));
+    Row widest = header.number() > 0 ? header : start.get(0);
+    if (named.isPresent()) {
+      int column = widest.named(named.get());
+      if (column < 0) {
+        throw source.error(
+            SampleOptions.ID_COLUMN, "no column " + InputException.quote(named.get()));
+      }
+      return new SampleHeader(header, column);
+    }
+    List<Integer> columns = header.bestColumns(Headings.SAMPLE);
+    if (columns.isEmpty()) {
+      columns =
+          IntStream.range(0, widest.width())
+              .filter(column -> !widest.cell(column).isEmpty())
+              .boxed()
+              .toList();
+    }
+    if (columns.size() > 1) {
+      throw source.error(
+          SampleOptions.ID_COLUMN,
+          "which column holds the sample ids? Row "
+              + widest.number()
+              + " has "
+              + InputException.few(widest.cells())
+              + "; name one with ",
+          SampleOptions.ID_COLUMN);
+    }
+    return new SampleHeader(header, columns.get(0));
+  }
+
+  private static Optional<Row> recognised(Source source, List<Row> start, boolean statedHeader) {
+    int widest = start.stream().mapToInt(Row::width).max().orElseThrow();
+    // Headings span the table, hold no number, and have the best name for an id.
+    Optional<Row> best =
+        start.stream()
+            .filter(
+                row ->
+                    rank(row) < Integer.MAX_VALUE
+                        && row.cells().stream().noneMatch(cell -> cell.matches("[\\d.,:/ -]+")))
+            .filter(row -> !recurs(row, start))
+            .min(
+                Comparator.comparing((Row row) -> row.width() == 1 && widest > 1)
+                    .thenComparingInt(SampleHeader::rank));
+    best.ifPresent(
+        row -> {
+          int index = start.indexOf(row);
+          boolean underIds =
+              index > 0 && widest == 1 && start.get(index - 1).number() == row.number() - 1;
+          if (underIds && !statedHeader) {
+            throw source.error(
+                SampleOptions.HEADER,
+                "is "
+                    + InputException.quote(row.cell(0))
+                    + " in row "
+                    + row.number()
+                    + " a heading, with no samples above it? Say ",
+                SampleOptions.HEADER,
+                " yes or ",
+                SampleOptions.HEADER,
+                " no");
+          }
+        });
+    return best;
+  }
+
+  /**
+   * A word that other rows have in the same column is data, as "Sample" is in a column of types.
+   */
+  private static boolean recurs(Row row, List<Row> start) {
+    int column = Headings.first(row, Headings.SAMPLE);
+    return start.stream()
+        .anyMatch(
+            other ->
+                other.cell(column).equals(row.cell(column)) && !other.cells().equals(row.cells()));
+  }
+
+  private static int rank(Row row) {
+    return row.cells().stream()
+        .mapToInt(Headings::sampleRank)
+        .filter(rank -> rank >= 0)
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /**
+   * A first row that is unlike the rest may be a heading or a title, and must not become a sample.
+   */
+  private static Row unrecognised(Source source, List<Row> start) {
+    Row first = start.get(0);
+    List<Row> rest = start.subList(1, start.size());
+    boolean lacksDigits =
+        !hasDigit(first) && 2 * rest.stream().filter(SampleHeader::hasDigit).count() > rest.size();
+    boolean onlyPhrase =
+        first.cell(0).contains(" ")
+            && rest.size() > 2
+            && rest.stream().skip(2).noneMatch(row -> row.cell(0).contains(" "));
+    if (lacksDigits || onlyPhrase) {
+      throw source.error(
+          SampleOptions.HEADER,
+          "is "
+              + InputException.quote(first.cell(0))
+              + " in row "
+              + first.number()
+              + " a heading or a sample? Say ",
+          SampleOptions.HEADER,
+          " yes or ",
+          SampleOptions.HEADER,
+          " no");
+    }
+    return Row.NO_HEADER;
+  }
+
+  private static boolean hasDigit(Row row) {
+    return row.cells().stream().anyMatch(CharMatcher.inRange('0', '9')::matchesAnyOf);
+  }
+}

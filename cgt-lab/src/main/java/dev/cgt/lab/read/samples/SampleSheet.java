@@ -1,0 +1,155 @@
+package dev.cgt.lab.read.samples;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Labels;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Samples;
+import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.lab.options.TableOptions;
+import dev.cgt.lab.read.Headings;
+import dev.cgt.lab.table.Row;
+import dev.cgt.lab.table.Source;
+import dev.cgt.lab.table.Tables;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads a sample sheet. Rows are streamed, so memory goes to the ids alone. */
+public final class SampleSheet {
+  private static final int ROWS_TO_FIND_HEADER = 50;
+
+  private final Source source;
+  private final SampleHeader header;
+  private final Notes notes;
+  private final Map<String, Integer> rowOfId = new LinkedHashMap<>();
+  private final Interner<String> repeated = Interners.newStrongInterner();
+  private final Detail plates;
+  private final Detail wells;
+  private final Detail volumes;
+
+  private record Detail(int column, String suffix, List<String> texts) {
+    Detail(int column, String suffix) {
+      this(column, suffix, new ArrayList<>());
+    }
+  }
+
+  private SampleSheet(Source source, List<Row> start, SampleOptions options, Notes notes) {
+    this.source = source;
+    this.notes = notes;
+    header = SampleHeader.find(source, start, options);
+    plates = new Detail(header.row().column(Headings.PLATE), "");
+    wells = new Detail(Headings.first(header.row(), Headings.WELL), "");
+    int volume = header.row().column(Headings.VOLUME);
+    String heading = Row.fold(header.row().cell(volume));
+    volumes =
+        new Detail(volume, heading.endsWith("ml") ? "mL" : heading.endsWith("nl") ? "nL" : "");
+    start.stream().filter(row -> row.number() > header.row().number()).forEach(this::add);
+  }
+
+  /** Returns the samples, and adds to the notes how they were read. */
+  public static Samples read(Source source, SampleOptions options, Notes notes) {
+    List<Row> start = new ArrayList<>();
+    Supplier<SampleSheet> sheet =
+        Suppliers.memoize(() -> new SampleSheet(source, start, options, notes));
+    Tables.read(
+        source,
+        Tables.Kind.SAMPLES,
+        options.table(),
+        notes,
+        row -> {
+          if (start.size() < ROWS_TO_FIND_HEADER) {
+            start.add(row);
+          } else {
+            sheet.get().add(row);
+          }
+        });
+    return sheet.get().finish();
+  }
+
+  private void add(Row row) {
+    if (row.cells().equals(header.row().cells())
+        || Headings.isTotal(row)
+        || row.cell(0).startsWith("# ")) {
+      notes.add("Row " + row.number() + " was set aside as a heading, comment or total.");
+      return;
+    }
+    String id = row.cell(header.idColumn());
+    Labels.fault(id)
+        .ifPresent(
+            fault -> {
+              throw new InputException(
+                  source.at(row.number(), header.idColumn())
+                      + ": the sample id "
+                      + fault
+                      + "; mend it or remove the row");
+            });
+    if (row.width() > 1 && header.idColumn() == 0 && header.row().width() == 1) {
+      throw source.error(
+          TableOptions.DELIMITER,
+          "row "
+              + row.number()
+              + " has more cells than the heading; quote ids that hold a separator, or give"
+              + " ",
+          TableOptions.DELIMITER,
+          " none");
+    }
+    Integer earlier = rowOfId.putIfAbsent(id, row.number());
+    if (earlier != null) {
+      throw source.error(
+          "duplicate sample id "
+              + InputException.quote(id)
+              + " in rows "
+              + earlier
+              + " and "
+              + row.number()
+              + "; give each sample its own id");
+    }
+    for (Detail detail : List.of(plates, wells, volumes)) {
+      if (detail.column() >= 0) {
+        String text = row.cell(detail.column());
+        detail
+            .texts()
+            .add(
+                repeated.intern(
+                    text + (Numerals.decimal(text).isPresent() ? detail.suffix() : "")));
+      }
+    }
+  }
+
+  private Samples finish() {
+    if (rowOfId.isEmpty()) {
+      throw source.error("there are no samples under the heading");
+    }
+    Labels labels = Labels.of(List.copyOf(rowOfId.keySet()));
+    Row row = header.row();
+    String details =
+        Stream.of(plates, wells, volumes)
+            .filter(detail -> detail.column() >= 0)
+            .map(detail -> InputException.quote(row.cell(detail.column())))
+            .collect(joining(", "));
+    notes.addFirst(
+        "Read "
+            + Numerals.count(rowOfId.size(), "sample")
+            + " from "
+            + source.name()
+            + ", "
+            + row.describe(header.idColumn())
+            + (row.number() == 0 ? " (no heading)" : "")
+            + ": "
+            + labels.get(0)
+            + " to "
+            + labels.get(rowOfId.size() - 1)
+            + "."
+            + (details.isEmpty() ? "" : " Kept " + details + " for worklists."));
+    return new Samples(labels, plates.texts(), wells.texts(), volumes.texts());
+  }
+}

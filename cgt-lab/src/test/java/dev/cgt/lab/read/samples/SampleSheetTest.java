@@ -1,0 +1,96 @@
+package dev.cgt.lab.read.samples;
+
+import static dev.cgt.lab.Fixtures.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.cgt.lab.Fixtures;
+import dev.cgt.lab.Notes;
+import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.lab.table.Source;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SampleSheetTest {
+  private static List<String> ids(Source source, String options) {
+    return SampleSheet.read(source, SampleOptions.of(Fixtures.options(options)), new Notes())
+        .labels()
+        .names();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "007/1E5/Zoë 3",
+        "ID,Type/007,Sample/1E5,Sample/Zoë 3,Control",
+        "007/1E5/Zoë\u00a03",
+        "id/007//1E5/ Zoë 3 /   /",
+        "\ufeffSample ID,Well\r/007,A1\r/1E5,A2\r/Zoe\u0308 3,A3\r/,\r/,",
+        "Well;Volume;SAMPLE_ID/A1;2,5;007/A2;2,5;1E5/A3;2,5;Zoë 3",
+        "sep=;/sample;note/007;a,b/1E5;c,d/Zoë 3;e,f",
+        "Intake, week 3//Name,Ana/Printed,2026-01-05//Barcode,Note/007,/1E5,/Zoë 3,/Total,3",
+        "Tubes,Extra/sample,note/\"=\"\"007\"\"\", x/\"1E5\", \"y, z\"/sample,note/Zoë 3\u00a0,",
+        "```csv/sample/007/1E5\0/Zoë 3/```"
+      })
+  void aSheetAsPeopleSaveItGivesTheSameIds(String text) {
+    assertEquals(List.of("007", "1E5", "Zoë 3"), ids(Fixtures.text(text), ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+  void commonEncodingsAreDetected(String encoding) {
+    assertEquals(
+        List.of("Müller 1", "S2"),
+        ids(Fixtures.bytes("id\tx\rMüller 1\t1\rS2\t2".getBytes(Charset.forName(encoding))), ""));
+  }
+
+  @Test
+  void anotherCodePageIsAskedFor() {
+    Source cyrillic = Fixtures.bytes("id\nS1\nПроба 2\n".getBytes(Charset.forName("windows-1251")));
+    assertRefused("line 3 is not UTF-8", () -> ids(cyrillic, ""));
+    assertEquals(List.of("S1", "Проба 2"), ids(cyrillic, "encoding=windows-1251"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          id/S1/S2/S1                | duplicate sample id 'S1' in rows 2 and 4
+          id,well/S1,A1/,A2          | row 3, column 1: the sample id is empty
+          id/S1/#N/A                 | spreadsheet error
+          id/"S1/S2"/S3              | line break
+          id/S1/"S2/S3               | quotation mark
+          Kennung/S1/S2              | a heading or a sample
+          Screen of 5 May/S1/S2/S3/S4/S5 | a heading or a sample
+          S1/S2/name/S4              | --header
+          1,S1/2,S2                  | --id-column
+          S1,Sample/S2,Sample        | --id-column
+          id/Doe, J/Roe, R/Poe, E    | more cells than the heading
+          sample                     | no samples
+          <html><table>              | not a table
+          /                          | empty
+          """)
+  void whatIsBrokenOrAmbiguousIsRefused(String text, String cause) {
+    assertRefused(cause, () -> ids(Fixtures.text(text), ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Kennung/S1/S2        | header=yes     | S1 S2
+          ctrl/S1/S2           | header=no      | ctrl S1 S2
+          1,S1/2,S2            | id-column=2    | S1 S2
+          id,code/1,S1/2,S2    | id-column=code | S1 S2
+          id/a,1/b,2           | delimiter=none | a,1 b,2
+          """)
+  void optionsSettleIt(String text, String options, String ids) {
+    assertEquals(ids, String.join(" ", ids(Fixtures.text(text), options)));
+  }
+}

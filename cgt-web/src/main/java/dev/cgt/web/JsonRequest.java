@@ -1,0 +1,176 @@
+package dev.cgt.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Labels;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.Request;
+import dev.cgt.lab.options.Inputs;
+import dev.cgt.lab.options.Options;
+import dev.cgt.lab.store.DesignFile;
+import dev.cgt.lab.table.Source;
+import dev.cgt.runner.Selector;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A request's fields. An unknown one is refused, since a mistyped limit must not be ignored. */
+final class JsonRequest implements Request {
+  static final int MOST_ITEMS = 100_000;
+  static final int MOST_TRANSFERS = 500_000;
+  private static final Source.Allowance ALLOWANCE = new Source.Allowance(3, 30, MOST_ITEMS + 100);
+
+  private final JsonObject fields;
+  private final Options options;
+
+  private final Selector selector;
+
+  JsonRequest(JsonObject fields, List<Setting<?>> settings, Selector selector) {
+    this.selector = selector;
+    this.fields = fields;
+    fields.entrySet().removeIf(field -> field.getValue().isJsonNull());
+    List<String> known = settings.stream().map(Setting::key).toList();
+    for (String name : fields.keySet()) {
+      if (!known.contains(name)) {
+        throw new HttpProblem(
+            400,
+            "unknown field "
+                + InputException.quote(name)
+                + "; the fields are "
+                + String.join(", ", known),
+            name);
+      }
+    }
+    options =
+        new Options(
+            settings.stream()
+                .filter(
+                    setting ->
+                        has(setting)
+                            && (setting.shape() == Setting.Shape.VALUE
+                                || setting.shape() == Setting.Shape.SWITCH))
+                .collect(
+                    Collectors.toMap(
+                        Setting::key, setting -> text(fields.get(setting.key()), setting.key()))));
+  }
+
+  static JsonObject ofQuery(Map<String, List<String>> parameters) {
+    JsonObject fields = new JsonObject();
+    parameters.forEach(
+        (name, values) -> {
+          if (values.size() != 1) {
+            throw new HttpProblem(
+                400,
+                InputException.quote(name) + " must be given once, and properly encoded",
+                name);
+          }
+          fields.addProperty(name, values.get(0));
+        });
+    return fields;
+  }
+
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public boolean has(Setting<?> input) {
+    return fields.has(input.key());
+  }
+
+  @Override
+  public Selector selector() {
+    return selector;
+  }
+
+  @Override
+  public void admit(double size, Quantity quantity, Setting<?> cause) {
+    int limit =
+        switch (quantity) {
+          case POSITIVES -> 1_000;
+          case SAMPLES, POOLS -> MOST_ITEMS;
+          case TRANSFERS -> MOST_TRANSFERS;
+          case FILES -> 20;
+        };
+    HttpProblem.checkWithin(size, limit, Setting.spelling(quantity), cause.key());
+  }
+
+  @Override
+  public Screen screen() {
+    if (!(fields.get("design") instanceof JsonObject file)) {
+      throw new HttpProblem(400, "\"design\" is required, and must be an object", "design");
+    }
+    Screen screen =
+        InputException.about(
+            Inputs.DESIGN,
+            () ->
+                DesignFile.open(
+                    "the design file",
+                    file,
+                    selector,
+                    spec -> {
+                      admit(spec.items().doubleValue(), Quantity.SAMPLES, Inputs.DESIGN);
+                      admit(spec.maxDefectives(), Quantity.POSITIVES, Inputs.DESIGN);
+                    }));
+    admit(screen.design().poolCount(), Quantity.POOLS, Inputs.DESIGN);
+    return screen;
+  }
+
+  @Override
+  public List<String> labels(Setting<?> input, Labels known) {
+    return elements(input.key()).map(element -> text(element, input.key())).toList();
+  }
+
+  @Override
+  public List<Source> files(Setting<?> input) {
+    Stream<JsonElement> given =
+        input.shape() == Setting.Shape.FILES
+            ? elements(input.key())
+            : Stream.ofNullable(fields.get(input.key()));
+    return given
+        .map(element -> InputException.about(input, () -> source(element, input.key())))
+        .toList();
+  }
+
+  private Stream<JsonElement> elements(String name) {
+    return fields.get(name) instanceof JsonArray array
+        ? array.asList().stream()
+        : Stream.ofNullable(fields.get(name));
+  }
+
+  private static Source source(JsonElement element, String field) {
+    if (!(element instanceof JsonObject file) || file.has("text") == file.has("base64")) {
+      throw new HttpProblem(
+          400,
+          "a file is an object with either \"text\" or \"base64\", and perhaps a \"name\"",
+          field);
+    }
+    try {
+      byte[] bytes =
+          file.has("text")
+              ? text(file.get("text"), field).getBytes(UTF_8)
+              : Base64.getDecoder()
+                  .decode(CharMatcher.whitespace().removeFrom(text(file.get("base64"), field)));
+      return new Source(file.has("name") ? text(file.get("name"), field) : field, bytes, ALLOWANCE);
+    } catch (IllegalArgumentException e) {
+      throw new HttpProblem(400, "the file is not valid base64", field);
+    }
+  }
+
+  private static String text(JsonElement value, String field) {
+    if (!value.isJsonPrimitive()) {
+      throw new HttpProblem(
+          400, '"' + field + "\" holds a list or object where a text or number belongs", field);
+    }
+    return value.getAsString();
+  }
+}
