@@ -24,6 +24,7 @@
     <module>cgt-web</module>
     <module>cgt-cli</module>
     <module>cgt-benchmarks</module>
+    <module>cgt-integration</module>
     <module>examples</module>
   </modules>
 
@@ -36,6 +37,12 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Which of the enforcer's banned artifacts a module may use. This default is a scheme's. -->
     <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-support</allowed.dependencies>
+    <!-- The share of a module's lines that its own tests must run. -->
+    <coverage.floor>0.90</coverage.floor>
+    <!-- The classes that decide an answer. A module that names some also sets mutation.skip. -->
+    <mutation.classes>none</mutation.classes>
+    <mutation.skip>true</mutation.skip>
+    <argLine/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -207,7 +214,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The heap that hard outcomes and large designs are promised to fit in. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC -Xshare:off</argLine>
+          <argLine>@{argLine} -Xmx256m -XX:+UseSerialGC -Xshare:off</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -352,6 +359,43 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record-coverage</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev.cgt.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>coverage-floor</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>${coverage.floor}</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <executions>
@@ -375,6 +419,44 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skip>${mutation.skip}</skip>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>dev.cgt.*Test</targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

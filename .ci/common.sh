@@ -29,3 +29,7 @@ version_of() {
 jar_of() {
   echo "$1/target/$(basename "$1")-$(version_of "$1").jar"
 }
+
+copy_source() {
+  tar -c -C "$root" --exclude=target --exclude=node_modules --exclude=.git . | tar -x -C "$1"
+}

@@ -14,5 +14,7 @@
 
   <properties>
     <allowed.dependencies>dev.cgt:none</allowed.dependencies>
+    <mutation.classes>dev.cgt.api.Decoders,dev.cgt.api.Evidence,dev.cgt.api.CoverSearch</mutation.classes>
+    <mutation.skip>false</mutation.skip>
   </properties>
 </project>

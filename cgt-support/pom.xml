@@ -25,5 +25,10 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,8 @@
 package dev.cgt.api;
 
+import static dev.cgt.api.Masks.bits;
+import static dev.cgt.api.Masks.items;
+import static dev.cgt.api.Masks.mask;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -8,51 +11,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.Decoding.Status;
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the shared reasoning against every subset of the items, on small arbitrary matrices. */
 class DecodersTest {
   private static final int ITEMS = 7;
   private static final int POOLS = 9;
-
-  private record Masks(DesignSpec spec, Guarantee guarantee, List<Integer> columns)
-      implements Design {
-    @Override
-    public int poolCount() {
-      return POOLS;
-    }
-
-    @Override
-    public int[] poolsOf(BigInteger item) {
-      return bits(columns.get(item.intValue())).stream().toArray();
-    }
-
-    int union(int set) {
-      return bits(set).stream().map(columns::get).reduce(0, (a, b) -> a | b);
-    }
-  }
-
-  private static BitSet bits(int mask) {
-    return BitSet.valueOf(new long[] {mask});
-  }
-
-  private static int mask(List<BigInteger> items) {
-    return items.stream().mapToInt(item -> 1 << item.intValue()).sum();
-  }
-
-  private static Set<BigInteger> items(int mask) {
-    return bits(mask).stream().mapToObj(BigInteger::valueOf).collect(Collectors.toSet());
-  }
 
   private static int sparse(Random random, int length) {
     int half = random.nextInt(1 << length);
@@ -65,6 +38,8 @@ class DecodersTest {
     return new Masks(
         DesignSpec.of("masks", BigInteger.valueOf(ITEMS), 2).withErrors(errors),
         guarantee,
+        POOLS,
+        0,
         columns);
   }
 
@@ -115,9 +90,7 @@ class DecodersTest {
 
   @Test
   void retestsThatContradictRoundOneAreInconsistent() {
-    Masks design =
-        new Masks(
-            DesignSpec.of("masks", BigInteger.valueOf(3), 2), Guarantee.NONE, List.of(1, 1, 2));
+    Masks design = Masks.of(Guarantee.NONE, 2, 0, POOLS, 1, 1, 2);
     Outcome outcome = Outcome.of(POOLS, bits(1));
     Decoding first = design.decode(outcome);
     assertEquals(
@@ -136,5 +109,36 @@ class DecodersTest {
     Thread.currentThread().interrupt();
     assertThrows(CancellationException.class, () -> design.decode(Outcome.of(POOLS, bits(0))));
     assertTrue(Thread.interrupted());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aSeparableDesignNamesTheOnlySmallSetThatFitsOrSaysThatThereIsNone(int defectives) {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 1500; trial++) {
+      Masks design =
+          Masks.of(
+              Guarantee.SEPARABLE,
+              defectives,
+              0,
+              POOLS,
+              randomMatrix(random, Guarantee.NONE, 0).columns().toArray(Integer[]::new));
+      int unknown = trial % 2 * sparse(random, POOLS);
+      int positive = design.union(sparse(random, ITEMS)) & ~unknown;
+      int[] fitting =
+          IntStream.range(0, 1 << ITEMS)
+              .filter(
+                  set ->
+                      Integer.bitCount(set) <= defectives
+                          && (design.union(set) & ~unknown) == positive)
+              .toArray();
+      Decoding decoding = design.decode(design.outcome(positive, unknown));
+      assertEquals(
+          fitting.length == 0
+              ? Status.TOO_MANY
+              : fitting.length == 1 ? Status.IDENTIFIED : Status.RETEST,
+          decoding.status());
+      assertTrue(fitting.length != 1 || mask(decoding.defectives()) == fitting[0]);
+    }
   }
 }

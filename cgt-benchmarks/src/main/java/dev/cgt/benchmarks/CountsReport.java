@@ -21,13 +21,13 @@ public final class CountsReport {
     Files.writeString(Path.of(args[0], "test-counts.svg"), new CountsPlot(counts).svg());
   }
 
-  static List<Counts> measure(Selector selector) throws IOException {
+  public static List<Counts> measure(Selector selector) throws IOException {
     return ReferenceCount.all().stream()
         .map(reference -> Counts.measure(selector, reference))
         .toList();
   }
 
-  static String page(List<Counts> all) {
+  public static String page(List<Counts> all) {
     List<Counts> shared =
         all.stream().filter(counts -> counts.reference().libcfftables().isPresent()).toList();
     return String.format(
@@ -38,7 +38,7 @@ public final class CountsReport {
         `cgt-benchmarks/run counts` writes this page and its plot from the installed schemes. A test fails when the page is out of date.
 
         Over the %d sizes that libcfftables covers, cgt needs **%.2f times** its tests (geometric mean), and the paper's best scheme needs %.2f times.
-        libcfftables builds only disjunct designs, which notice more than d defectives; held to those with `--detect-overflow`, cgt needs %.2f times.
+        [libcfftables](https://github.com/matthewdemczyk/libcfftables) builds only disjunct designs, which notice more than d defectives; held to those with `--detect-overflow`, cgt needs %.2f times.
 
         ![Tests against n for d = 2, 3, 5 and 10](test-counts.svg)
 

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** One size at which counts are compared: what libcfftables needs there, and our goals. */
-record ReferenceCount(
+public record ReferenceCount(
     int defectives, String size, OptionalLong libcfftables, long goal, long goalDetectingOverflow) {
-  static List<ReferenceCount> all() throws IOException {
+  public static List<ReferenceCount> all() throws IOException {
     return Resources.readLines(Resources.getResource("reference-counts.txt"), UTF_8).stream()
         .filter(line -> !line.startsWith("#"))
         .map(Splitter.on(' ')::splitToList)
@@ -31,13 +31,13 @@ record ReferenceCount(
   }
 
   /** Reads 384 or 10^6. */
-  static BigInteger number(String text) {
+  public static BigInteger number(String text) {
     return text.startsWith("10^")
         ? BigInteger.TEN.pow(Integer.parseInt(text.substring(3)))
         : new BigInteger(text);
   }
 
-  Problem problem() {
+  public Problem problem() {
     return Problem.of(number(size), defectives);
   }
 }

@@ -12,10 +12,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** A design with seeded outcomes of d random defectives, each checked to decode rightly. */
-final class Workload {
+public final class Workload {
   private static final int OUTCOMES = 16;
 
-  final Design design;
+  public final Design design;
   private final List<Outcome> outcomes = new ArrayList<>();
   private int next;
 
@@ -40,7 +40,7 @@ final class Workload {
     }
   }
 
-  static List<BigInteger> randomSet(Random random, Problem problem) {
+  public static List<BigInteger> randomSet(Random random, Problem problem) {
     return Stream.generate(
             () -> new BigInteger(problem.items().bitLength() + 16, random).mod(problem.items()))
         .distinct()

@@ -1,4 +1,4 @@
-package dev.cgt.benchmarks;
+package dev.cgt.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,6 +10,7 @@ import dev.cgt.api.Design;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Problem;
+import dev.cgt.benchmarks.Workload;
 import dev.cgt.runner.Selector;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.cgt.benchmarks;
+package dev.cgt.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

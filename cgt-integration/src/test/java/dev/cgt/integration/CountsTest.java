@@ -1,4 +1,4 @@
-package dev.cgt.benchmarks;
+package dev.cgt.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +8,9 @@ import dev.cgt.api.Objective;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Progress;
 import dev.cgt.api.Proposal;
+import dev.cgt.benchmarks.CountsReport;
+import dev.cgt.benchmarks.ReferenceCount;
+import dev.cgt.benchmarks.Workload;
 import dev.cgt.runner.Declined;
 import dev.cgt.runner.Selection;
 import dev.cgt.runner.Selector;
