@@ -11,7 +11,11 @@ import dev.cgt.support.ExtensionField;
 import dev.cgt.support.Numbers;
 import java.math.BigInteger;
 
-/** The bit-pair rows over the word (x, x^3, x^5), where x is the item's number counted from 1. */
+/**
+ * The bit-pair rows over the word (x, x^3, x^5), where x is the item's number counted from 1. The
+ * rows give back any three words, and a word starts with its item; the powers only bring the count
+ * to the published one.
+ */
 final class DuHwangDesign extends AbstractDesign {
   private final BitPairRows rows;
   private final ExtensionField field;

@@ -12,7 +12,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The pools of {@link Grids}: all rows first, then the columns of each grid in turn. */
+/**
+ * The pools of {@link Grids}: all rows first, then the columns of each grid in turn. Every
+ * defective lies in positive pools only, so retesting all such items finds each one.
+ */
 final class GridDesign extends AbstractDesign {
   private static final long WORK_LIMIT = 200_000_000;
 

@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Seeded columns of weight w, each kept only if it shares at most (w - 1) / d rows with every
- * other.
+ * other. So d columns cover at most w - 1 rows of another.
  */
 final class HwangSosDesign extends AbstractDesign {
   private final List<int[]> columns = new ArrayList<>();

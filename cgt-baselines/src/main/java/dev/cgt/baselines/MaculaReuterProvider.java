@@ -9,7 +9,11 @@ import dev.cgt.support.EqualDigitDesign;
 import dev.cgt.support.Plan;
 import java.util.Optional;
 
-/** Macula and Reuter's count for two defectives: (q^2 + 3q) / 2 tests for 2^q - 1 items. */
+/**
+ * Macula and Reuter's count for two defectives: (q^2 + 3q) / 2 tests for 2^q - 1 items, as <a
+ * href="https://arxiv.org/abs/cs/0505048">the paper</a> quotes it. Where two items differ in two
+ * bits, the row for those bits being equal says how the values pair up.
+ */
 public final class MaculaReuterProvider extends BatchedScheme {
   /** For the service loader. */
   public MaculaReuterProvider() {

@@ -8,7 +8,8 @@ import java.util.stream.LongStream;
 
 /**
  * Chooses a power of each prime, or none, so that the product reaches a target at the least sum. No
- * power exceeds the largest prime. This is the optimum of the paper's backtracking search.
+ * power exceeds the largest prime. This is the optimum of the backtracking search in section 2 of
+ * <a href="https://arxiv.org/abs/cs/0505048">the paper</a>.
  *
  * <p>It starts with each prime at its highest power and asks, for every saving in the sum, how
  * little of the product must be given up. Logarithms rank the choices; exact integers accept one.

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /**
  * A pool for each remainder of each modulus. It is d-disjunct because the moduli are coprime with a
  * product of at least n^d: an item that met a defective in all of them would meet one defective in
- * moduli whose product is at least n, and so be that defective.
+ * moduli whose product is at least n, and so be that defective. See section 2 of <a
+ * href="https://arxiv.org/abs/cs/0505048">the paper</a>.
  */
 final class SieveDesign extends AbstractDesign {
   private final int[] moduli;

@@ -7,8 +7,8 @@ import dev.cgt.api.Proposal;
 import dev.cgt.support.Seeds;
 
 /**
- * The paper's sample injection: each item is in the same number of pools, drawn from its own
- * stream.
+ * The sample injection of <a href="https://arxiv.org/abs/cs/0505048">the paper</a>, section 3: each
+ * item is in the same number of pools, drawn from its own stream.
  */
 final class InjectionDesign extends ScannedDesign {
   private final long seed;

@@ -6,7 +6,11 @@ import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
 import dev.cgt.support.Numbers;
 
-/** The paper's sizing of a (d, k)-resolvable matrix, with logarithms to base 2. */
+/**
+ * The sizing of a (d, k)-resolvable matrix in section 3 of <a
+ * href="https://arxiv.org/abs/cs/0505048">the paper</a>, with logarithms to base 2. In such a
+ * matrix, any d defectives leave fewer than k clean items suspect.
+ */
 final class PaperBound {
   private PaperBound() {}
 

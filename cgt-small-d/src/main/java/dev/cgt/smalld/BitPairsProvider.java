@@ -11,7 +11,10 @@ import dev.cgt.support.Plan;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** The paper's design for three defectives: 2q^2 - 2q tests for 2^q items, decoded in O(t). */
+/**
+ * The paper's design for three defectives: 2q^2 - 2q tests for 2^q items, decoded in O(t). See
+ * section 4 of <a href="https://arxiv.org/abs/cs/0505048">the paper</a>.
+ */
 public final class BitPairsProvider extends BatchedScheme {
   /** For the service loader. */
   public BitPairsProvider() {

@@ -10,7 +10,10 @@ import dev.cgt.support.Numbers;
 import dev.cgt.support.Plan;
 import java.util.Optional;
 
-/** The paper's design for two defectives: (q^2 + 5q) / 2 tests for 3^q items, decoded in O(t). */
+/**
+ * The paper's design for two defectives: (q^2 + 5q) / 2 tests for 3^q items, decoded in O(t). See
+ * section 4 of <a href="https://arxiv.org/abs/cs/0505048">the paper</a>.
+ */
 public final class Radix3Provider extends BatchedScheme {
   /** For the service loader. */
   public Radix3Provider() {

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The most triples on v points with no pair repeated, which is 2-disjunct. Odd v follow Bose and
- * Skolem over three copies of a quasigroup; an even v deletes a point from the next odd one.
+ * The most triples on v points with no pair repeated, which is 2-disjunct: two others cover at most
+ * two of a triple's points. Odd v follow Bose and Skolem over three copies of a quasigroup; an even
+ * v deletes a point from the next odd one.
  */
 public final class TripleSystem {
   static final int MOST_POINTS = 1729;

@@ -4,7 +4,8 @@ import java.math.BigInteger;
 
 /**
  * A full design, and beside it another for the remaining items. It wins just past a large design's
- * capacity, where the next one would cost far more.
+ * capacity, where the next one would cost far more. The two share no pool, so an item can be
+ * covered only from within its own.
  */
 public record SumRecipe(Recipe base, Recipe rest) implements Recipe {
 
