@@ -3,66 +3,93 @@ package dev.cgt.api;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
-/** Looks for the sets of at most d suspects that account for every positive pool. */
+/**
+ * Looks for the sets of at most d suspects that give the results, but for as many as the design
+ * corrects. The first positive pool that is not yet covered is either in a member or wrong, so
+ * trying both reaches every such set.
+ */
 final class CoverSearch {
-  private static final long WORK_LIMIT = 50_000_000;
-  private static final int DEEPEST = 500;
 
   private final List<BigInteger> suspects;
   private final int maxDefectives;
+  private final int errors;
   private final List<BitSet> columns = new ArrayList<>();
-  private final Set<BitSet> covers = new HashSet<>();
-  private final long wordsPerColumn;
-  private long work;
+  private final BitSet negative;
+  private final BitSet inSome = new BitSet();
+  private final BitSet missingFromSome = new BitSet();
+  private final SearchBudget budget;
+  private boolean found;
 
   CoverSearch(Design design, Outcome outcome, List<BigInteger> suspects) {
     this.suspects = suspects;
     maxDefectives = design.spec().maxDefectives();
-    wordsPerColumn = design.poolCount() / Long.SIZE + 1L;
-    // The columns cost memory too, so they count for more than a step does.
-    work = maxDefectives > DEEPEST ? Long.MAX_VALUE : 10 * (wordsPerColumn + 8) * suspects.size();
-    if (work <= WORK_LIMIT) {
+    errors = design.spec().errors();
+    negative = outcome.positivePools();
+    negative.or(outcome.unknownPools());
+    negative.flip(0, design.poolCount());
+    budget = new SearchBudget(design, suspects.size());
+    if (budget.isLeft()) {
       suspects.forEach(item -> columns.add(design.outcomeOf(List.of(item)).positivePools()));
-      extend(new BitSet(), outcome.positivePools());
+      extend(new BitSet(), outcome.positivePools(), new BitSet());
     }
   }
 
-  private void extend(BitSet chosen, BitSet uncovered) {
-    if (uncovered.isEmpty()) {
-      covers.add((BitSet) chosen.clone());
-    }
-    if (chosen.cardinality() == maxDefectives) {
+  private void extend(BitSet chosen, BitSet uncovered, BitSet wrong) {
+    if (!budget.spend() || wrong.cardinality() > errors) {
       return;
     }
-    Progress.stopIfInterrupted();
-    // Once all is covered, any further suspect makes a second cover.
     int pool = uncovered.nextSetBit(0);
-    for (int i = 0; i < columns.size() && covers.size() < 2 && work <= WORK_LIMIT; i++) {
-      work++;
+    if (pool < 0) {
+      found = true;
+      inSome.or(chosen);
+      BitSet others = (BitSet) chosen.clone();
+      others.flip(0, suspects.size());
+      missingFromSome.or(others);
+    }
+
+    // Once all is covered, any further suspect may make another set.
+    for (int i = 0;
+        i < columns.size() && chosen.cardinality() < maxDefectives && budget.isLeft();
+        i++) {
       if (!chosen.get(i) && (pool < 0 || columns.get(i).get(pool))) {
-        work += wordsPerColumn + columns.size() / Long.SIZE;
+
         BitSet rest = (BitSet) uncovered.clone();
         rest.andNot(columns.get(i));
+        BitSet overruled = (BitSet) columns.get(i).clone();
+        overruled.and(negative);
+        overruled.or(wrong);
         chosen.set(i);
-        extend(chosen, rest);
+        extend(chosen, rest, overruled);
         chosen.clear(i);
       }
     }
-  }
-
-  /** Returns the cover, if the search ran to its end and found exactly one. */
-  Optional<List<BigInteger>> onlyCover() {
-    return work <= WORK_LIMIT && covers.size() == 1
-        ? Optional.of(covers.iterator().next().stream().mapToObj(suspects::get).toList())
-        : Optional.empty();
+    if (pool >= 0) {
+      BitSet rest = (BitSet) uncovered.clone();
+      rest.clear(pool);
+      BitSet overruled = (BitSet) wrong.clone();
+      overruled.set(pool);
+      extend(chosen, rest, overruled);
+    }
   }
 
   boolean provedNone() {
-    return work <= WORK_LIMIT && covers.isEmpty();
+    return budget.isLeft() && !found;
+  }
+
+  /** Returns whether the search ran to its end and found a set. */
+  boolean foundAll() {
+    return budget.isLeft() && found;
+  }
+
+  /** Returns the suspects that are in every set. */
+  List<BigInteger> inAll() {
+    return inSome.stream().filter(i -> !missingFromSome.get(i)).mapToObj(suspects::get).toList();
+  }
+
+  /** Returns the suspects that are in some sets and not in others. */
+  List<BigInteger> inDispute() {
+    return inSome.stream().filter(missingFromSome::get).mapToObj(suspects::get).toList();
   }
 }

@@ -43,19 +43,23 @@ public final class Decoders {
       Design design, Outcome outcome, Collection<BigInteger> suspects) {
     checkSize(design, outcome);
     Evidence evidence = new Evidence(design, outcome, suspects);
-    boolean mayAssumeD =
-        design.guarantee() == Guarantee.SEPARABLE
-            && design.maxRetests() == 0
-            && design.spec().errors() == 0;
+    boolean mayAssumeD = design.guarantee() == Guarantee.SEPARABLE && design.maxRetests() == 0;
     Decoding certain = evidence.conclude(false);
     if (!mayAssumeD || certain.status() != Status.RETEST) {
       return certain;
     }
     CoverSearch search = new CoverSearch(design, outcome, evidence.suspects());
-    return search
-        .onlyCover()
-        .map(cover -> Decoding.identified(cover, new BitSet(), true))
-        .orElseGet(() -> evidence.conclude(search.provedNone()));
+    if (!search.foundAll()) {
+      return evidence.conclude(search.provedNone());
+    }
+    if (search.inDispute().isEmpty()) {
+      return Decoding.identified(
+          search.inAll(), Evidence.conflicts(design, outcome, search.inAll()), true);
+    }
+    // The bound on the defectives is assumed only where it spares a retest.
+    return search.inDispute().size() < certain.retest().size()
+        ? Decoding.retest(search.inAll(), search.inDispute(), true)
+        : certain;
   }
 
   /**
@@ -136,7 +140,7 @@ public final class Decoders {
     defectives.removeAll(negative);
     List<BigInteger> known = List.copyOf(defectives);
     if (!open.isEmpty() && !contradicts) {
-      return Decoding.listing(Status.RETEST, known, List.copyOf(open), new BitSet());
+      return Decoding.retest(known, List.copyOf(open), first.assumesAtMostD());
     }
     BitSet conflicts = Evidence.conflicts(design, outcome, known);
     return contradicts || conflicts.cardinality() > design.spec().errors()

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * What follows from an outcome. Only {@link Decoders} makes one, and it compares every answer with
+ * What follows from an outcome. Only {@link Decoders} makes one, and it holds every answer against
  * the outcome first. All lists are ascending and unmodifiable.
  */
 public final class Decoding {
@@ -48,6 +48,11 @@ public final class Decoding {
   static Decoding listing(
       Status status, List<BigInteger> defectives, List<BigInteger> retest, BitSet conflicts) {
     return new Decoding(status, defectives, retest, conflicts, true, false);
+  }
+
+  static Decoding retest(
+      List<BigInteger> defectives, List<BigInteger> retest, boolean assumesAtMostD) {
+    return new Decoding(Status.RETEST, defectives, retest, new BitSet(), true, assumesAtMostD);
   }
 
   static Decoding identified(

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.Decoding.Status;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -20,7 +21,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the shared reasoning against every subset of the items, on small arbitrary matrices. */
 class DecodersTest {
@@ -44,7 +44,7 @@ class DecodersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"NONE,0", "NONE,1", "SEPARABLE,0"})
+  @CsvSource({"NONE,0", "NONE,1", "SEPARABLE,0", "SEPARABLE,1"})
   void claimsOnlyWhatHoldsForEverySetThatFits(Guarantee guarantee, int errors) {
     Random random = new Random(1);
     Set<Status> seen = new HashSet<>();
@@ -112,17 +112,22 @@ class DecodersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void aSeparableDesignNamesTheOnlySmallSetThatFitsOrSaysThatThereIsNone(int defectives) {
+  @CsvSource({"1,0", "2,0", "3,0", "2,1"})
+  void aSeparableDesignNamesTheOnlySmallSetThatFitsOrSaysThatThereIsNone(
+      int defectives, int errors) {
     Random random = new Random(4);
     for (int trial = 0; trial < 1500; trial++) {
       Masks design =
           Masks.of(
               Guarantee.SEPARABLE,
               defectives,
-              0,
+              errors,
               POOLS,
-              randomMatrix(random, Guarantee.NONE, 0).columns().toArray(Integer[]::new));
+              random
+                  .ints(ITEMS, 0, 1 << POOLS)
+                  .map(column -> errors > 0 ? column : column & random.nextInt())
+                  .boxed()
+                  .toArray(Integer[]::new));
       int unknown = trial % 2 * sparse(random, POOLS);
       int positive = design.union(sparse(random, ITEMS)) & ~unknown;
       int[] fitting =
@@ -130,7 +135,7 @@ class DecodersTest {
               .filter(
                   set ->
                       Integer.bitCount(set) <= defectives
-                          && (design.union(set) & ~unknown) == positive)
+                          && Integer.bitCount((design.union(set) & ~unknown) ^ positive) <= errors)
               .toArray();
       Decoding decoding = design.decode(design.outcome(positive, unknown));
       assertEquals(
@@ -138,7 +143,26 @@ class DecodersTest {
               ? Status.TOO_MANY
               : fitting.length == 1 ? Status.IDENTIFIED : Status.RETEST,
           decoding.status());
-      assertTrue(fitting.length != 1 || mask(decoding.defectives()) == fitting[0]);
+      if (fitting.length > 0) {
+        int inAll = Arrays.stream(fitting).reduce(-1, (a, b) -> a & b);
+        assertEquals(inAll, mask(decoding.defectives()));
+        assertEquals(
+            Arrays.stream(fitting).reduce(0, (a, b) -> a | b) & ~inAll, mask(decoding.retest()));
+        Outcome outcome = design.outcome(positive, unknown);
+        boolean assumes = decoding.assumesAtMostD();
+        assertEquals(
+            assumes,
+            Decoders.afterRetests(design, outcome, decoding, Set.of(), Set.of()).assumesAtMostD());
+        Decoding plain =
+            Masks.of(
+                    Guarantee.NONE,
+                    defectives,
+                    errors,
+                    POOLS,
+                    design.columns().toArray(Integer[]::new))
+                .decode(outcome);
+        assertEquals(decoding.retest().size() < plain.retest().size(), assumes);
+      }
     }
   }
 }

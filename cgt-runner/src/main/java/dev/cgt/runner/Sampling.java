@@ -4,9 +4,11 @@ import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
+import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,8 +31,10 @@ final class Sampling {
     double sets = ItemSets.count(design.spec());
     Optional<Verification.CounterExample> failure = Optional.empty();
     int done = 0;
-    if (sets * (design.spec().items().doubleValue() * design.maxPoolsPerItem() + 1000)
-        <= EXHAUSTIVE_WORK) {
+    // Wrong results are drawn at random, so with them no walk covers every case.
+    if (design.spec().errors() == 0
+        && sets * (design.spec().items().doubleValue() * design.maxPoolsPerItem() + 1000)
+            <= EXHAUSTIVE_WORK) {
       for (ItemSets walk = new ItemSets(design.spec());
           done < sets && failure.isEmpty();
           walk.advance()) {
@@ -66,7 +70,7 @@ final class Sampling {
 
   static Optional<Verification.CounterExample> counterExample(
       Design design, List<BigInteger> defectives) {
-    Decoding decoding = design.decode(design.outcomeOf(defectives));
+    Decoding decoding = design.decode(withWrongResults(design, defectives));
     Set<BigInteger> named = new HashSet<>(decoding.defectives());
     named.addAll(decoding.retest());
     boolean kept =
@@ -79,6 +83,19 @@ final class Sampling {
     return kept
         ? Optional.empty()
         : Optional.of(new Verification.CounterExample(defectives, named));
+  }
+
+  /** Reverses as many results as the design corrects. Half of the draws go for a positive pool. */
+  private static Outcome withWrongResults(Design design, List<BigInteger> defectives) {
+    BitSet positive = design.outcomeOf(defectives).positivePools();
+    BitSet wrong = new BitSet();
+    Random random = new Random(defectives.hashCode());
+    while (wrong.cardinality() < Math.min(design.spec().errors(), design.poolCount())) {
+      int pool = random.nextInt(design.poolCount());
+      wrong.set(random.nextBoolean() ? pool : Math.max(0, positive.nextSetBit(pool)));
+    }
+    positive.xor(wrong);
+    return Outcome.of(design.poolCount(), positive);
   }
 
   /** A matrix with no guarantee, decoded as if it were separable, to see whether it is. */

@@ -45,7 +45,15 @@ public final class Verification {
   private final long cases;
   private final Optional<CounterExample> counterExample;
 
+  private final Guarantee established;
+
   Verification(Method method, long cases, Optional<CounterExample> counterExample) {
+    this(method, cases, counterExample, Guarantee.NONE);
+  }
+
+  private Verification(
+      Method method, long cases, Optional<CounterExample> counterExample, Guarantee established) {
+    this.established = established;
     this.method = method;
     this.cases = cases;
     this.counterExample = counterExample;
@@ -53,7 +61,8 @@ public final class Verification {
 
   /**
    * Checks a design by the strongest method that takes seconds. A design with no guarantee is
-   * checked for being separable.
+   * checked for being separable. Both hold only if they survive as many wrong results as the spec
+   * says.
    *
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
@@ -76,13 +85,35 @@ public final class Verification {
                             || example.confusedWith().size() <= design.spec().maxDefectives())
                 .orElse(true);
     if (settles) {
-      return disjunct.orElseThrow();
+      return disjunct.orElseThrow().establishing(Guarantee.DISJUNCT);
     }
     Optional<Verification> separable =
-        separableSuffices && design.spec().errors() == 0
-            ? SeparableCheck.run(design, progress)
-            : Optional.empty();
-    return separable.orElseGet(() -> Sampling.decodeSets(design, progress));
+        !separableSuffices
+            ? Optional.empty()
+            : design.spec().errors() == 0
+                ? SeparableCheck.run(design, progress)
+                : DistanceCheck.run(design, progress);
+    return separable
+        .map(check -> check.establishing(Guarantee.SEPARABLE))
+        .orElseGet(() -> Sampling.decodeSets(design, progress).establishing(Guarantee.SEPARABLE));
+  }
+
+  private Verification establishing(Guarantee guarantee) {
+    return new Verification(
+        method,
+        cases,
+        counterExample,
+        holds() && method != Method.SAMPLING ? guarantee : Guarantee.NONE);
+  }
+
+  /**
+   * Returns the strongest one-round guarantee that the check made certain: DISJUNCT, SEPARABLE or
+   * NONE. It can be stronger than the one that the design claims.
+   *
+   * @since 1.1
+   */
+  public Guarantee established() {
+    return established;
   }
 
   /** Returns whether no counter-example was found. */

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VerificationTest {
   private static final int ITEMS = 6;
-  private static final int POOLS = 14;
+  private static final int POOLS = 30;
 
   private static int union(int[] masks, int set) {
     return IntStream.range(0, ITEMS)
@@ -36,7 +37,13 @@ class VerificationTest {
     int[] sets =
         IntStream.range(0, 1 << ITEMS).filter(set -> Integer.bitCount(set) <= defectives).toArray();
     if (guarantee == Guarantee.SEPARABLE) {
-      return Arrays.stream(sets).map(set -> union(masks, set)).distinct().count() == sets.length;
+      int[] unions = Arrays.stream(sets).map(set -> union(masks, set)).toArray();
+      return IntStream.range(0, sets.length)
+          .allMatch(
+              late ->
+                  IntStream.range(0, late)
+                      .allMatch(
+                          early -> Integer.bitCount(unions[early] ^ unions[late]) > 2 * errors));
     }
     return Arrays.stream(sets)
         .allMatch(
@@ -50,7 +57,15 @@ class VerificationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"DISJUNCT,2,0", "DISJUNCT,1,1", "SEPARABLE,2,0", "SEPARABLE,3,0"})
+  @CsvSource({
+    "DISJUNCT,2,0",
+    "DISJUNCT,1,1",
+    "SEPARABLE,2,0",
+    "SEPARABLE,3,0",
+    "SEPARABLE,1,1",
+    "SEPARABLE,2,1",
+    "SEPARABLE,1,2"
+  })
   void agreesWithTheDefinitionOnRandomMatrices(Guarantee guarantee, int defectives, int errors) {
     Random random = new Random(5);
     Set<Boolean> seen = new HashSet<>();
@@ -59,7 +74,13 @@ class VerificationTest {
           IntStream.range(0, ITEMS)
               .map(
                   unused ->
-                      random.ints(6, 0, POOLS).map(pool -> 1 << pool).reduce(0, (a, b) -> a | b))
+                      random
+                          .ints(
+                              guarantee == Guarantee.SEPARABLE ? 6 + 4 * errors : 6,
+                              0,
+                              errors == 0 ? 14 : 10 + 6 * defectives + 2 * errors)
+                          .map(pool -> 1 << pool)
+                          .reduce(0, (a, b) -> a | b))
               .toArray();
       Design design =
           new ListedDesign(
@@ -72,11 +93,23 @@ class VerificationTest {
       assertEquals(naivelyHolds(masks, guarantee, defectives, errors), verification.holds());
       assertNotEquals(Verification.Method.SAMPLING, verification.method());
       seen.add(verification.holds());
-      if (!verification.holds() && errors == 0) {
+      assertEquals(
+          !verification.holds()
+              ? Guarantee.NONE
+              : naivelyHolds(masks, Guarantee.DISJUNCT, defectives, errors)
+                  ? Guarantee.DISJUNCT
+                  : Guarantee.SEPARABLE,
+          verification.established());
+      if (verification.holds()) {
+        assertEquals(
+            Optional.empty(),
+            Sampling.counterExample(design, Sampling.trialSet(random, design, trial)));
+      } else {
         Verification.CounterExample example = verification.counterExample().orElseThrow();
         assertNotEquals(example.defectives(), example.confusedWith());
-        assertEquals(
-            design.outcomeOf(example.defectives()), design.outcomeOf(example.confusedWith()));
+        BitSet differing = design.outcomeOf(example.defectives()).positivePools();
+        differing.xor(design.outcomeOf(example.confusedWith()).positivePools());
+        assertTrue(differing.cardinality() <= 2 * errors);
       }
     }
     assertEquals(Set.of(true, false), seen);
@@ -95,5 +128,13 @@ class VerificationTest {
                 new ListedDesign(spec, Guarantee.DISJUNCT, 5, 7, item -> new int[] {item / 4}),
                 Progress.none())
             .holds());
+  }
+
+  @Test
+  void samplingTriesWrongResultsToo() {
+    DesignSpec spec = DesignSpec.of("singles", BigInteger.valueOf(20), 2);
+    assertTrue(Sampling.decodeSets(ListedDesign.oneByOne(spec), Progress.none()).holds());
+    assertFalse(
+        Sampling.decodeSets(ListedDesign.oneByOne(spec.withErrors(1)), Progress.none()).holds());
   }
 }
