@@ -2,9 +2,10 @@ package dev.cgt.cli;
 
 import com.google.common.base.Throwables;
 import dev.cgt.lab.InputException;
+import dev.cgt.lab.report.RunReport;
+import dev.cgt.lab.store.WriteFailure;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,6 +56,9 @@ public final class Main {
       }
       terminal.error("cannot write the output: " + e.getMessage());
       return Exit.FAULT;
+    } catch (WriteFailure e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return Exit.FAULT;
     } catch (OutOfMemoryError e) {
       terminal.error("out of memory; give Java more, as in CGT_JAVA_OPTS=-Xmx2g");
       return Exit.FAULT;
@@ -96,10 +100,7 @@ public final class Main {
     ParseResult parsed = new CommandLine(root).setExpandAtFiles(false).parseArgs(args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
-      terminal.line(
-          "cgt "
-              + Objects.requireNonNullElse(
-                  Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+      terminal.line("cgt " + RunReport.version());
       return Exit.DONE;
     }
     if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {

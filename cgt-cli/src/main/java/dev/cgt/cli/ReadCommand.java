@@ -1,6 +1,5 @@
 package dev.cgt.cli;
 
-import com.google.common.base.CharMatcher;
 import com.google.gson.JsonObject;
 import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
@@ -10,6 +9,7 @@ import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.read.results.Measurement;
 import dev.cgt.lab.read.results.ResultSheet;
+import dev.cgt.lab.read.results.RunRecord;
 import java.util.Objects;
 
 final class ReadCommand extends Subcommand {
@@ -27,7 +27,9 @@ final class ReadCommand extends Subcommand {
     ResultSheet sheet =
         ResultSheet.ofPools(
             call.file(Inputs.RESULTS).orElseThrow(), ResultOptions.of(call.options()));
-    Notes reading = sheet.describe();
+    RunRecord run = RunRecord.of(sheet);
+    run.checkApplied(call.options());
+    Notes reading = run.notes();
     Terminal terminal = call.terminal();
     if (call.wantsJson()) {
       JsonObject report = new JsonObject();
@@ -37,26 +39,25 @@ final class ReadCommand extends Subcommand {
       terminal.json(report);
       return Exit.DONE;
     }
-    TextColumns table = new TextColumns("><<<<<");
-    table.add("Row", "Pool", "Well", "Value", "Result", "Control");
+    TextColumns table = new TextColumns("><<<<<<");
+    table.add("Row", "Pool", "Well", "Value", "Result", "Control", "Remark");
     for (Measurement one : sheet.measurements()) {
       table.add(
           Integer.toString(one.row()),
-          printable(one.key()),
+          Terminal.printable(one.key()),
           Objects.toString(one.well(), ""),
-          printable(one.value()),
+          Terminal.printable(one.value()),
           Setting.spelling(one.call()),
-          printable(one.control()));
+          Terminal.printable(one.control()),
+          one.nearCutoff() && one.doubt().isEmpty()
+              ? "near the cutoff"
+              : Terminal.printable(one.doubt()));
     }
     table.print(terminal);
     terminal.line("");
     reading.lines(Dialect.FLAGS).forEach(terminal::paragraph);
     terminal.warnings(reading.warnings(Dialect.FLAGS));
     return Exit.DONE;
-  }
-
-  private static String printable(String cell) {
-    return CharMatcher.javaIsoControl().replaceFrom(cell, '?');
   }
 
   private static JsonObject toJson(Measurement one) {
@@ -67,6 +68,8 @@ final class ReadCommand extends Subcommand {
     json.addProperty("value", one.value());
     json.addProperty("result", Setting.spelling(one.call()));
     json.addProperty("control", one.control());
+    json.addProperty("doubt", one.doubt());
+    json.addProperty("nearCutoff", one.nearCutoff());
     return json;
   }
 }

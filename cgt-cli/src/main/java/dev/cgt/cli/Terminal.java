@@ -2,6 +2,7 @@ package dev.cgt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import com.google.gson.JsonObject;
 import dev.cgt.lab.Json;
 import java.io.BufferedWriter;
@@ -58,6 +59,11 @@ final class Terminal {
   @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
   static boolean hasConsole() {
     return System.console() != null;
+  }
+
+  /** Keeps a user's text from steering the terminal. */
+  static String printable(String text) {
+    return CharMatcher.javaIsoControl().replaceFrom(text, '?');
   }
 
   InputStream in() {

@@ -16,6 +16,12 @@ import java.util.regex.Pattern;
 
 /** The names of a design's items or pools: the user's own, or the numbers from 1. */
 public final class Labels {
+  /**
+   * Stands for a workbook's formula that has no trustworthy value, and explains itself when quoted.
+   */
+  public static final String UNCALCULATED =
+      "#uncalculated formula: open the workbook and save it again";
+
   private static final int LONGEST = 500;
   private static final int SEVERAL = -1;
   private static final Pattern NUMBER =
@@ -58,7 +64,7 @@ public final class Labels {
     if (CharMatcher.javaIsoControl().matchesAnyOf(name)) {
       return Optional.of("contains a line break, a tab or another control character");
     }
-    return PLACEHOLDER.matcher(name).matches()
+    return name.equals(UNCALCULATED) || PLACEHOLDER.matcher(name).matches()
         ? Optional.of(InputException.quote(name) + " is a placeholder or a spreadsheet error")
         : Optional.empty();
   }

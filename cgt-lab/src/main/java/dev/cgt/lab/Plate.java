@@ -1,30 +1,35 @@
 package dev.cgt.lab;
 
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A plate size. Plates are filled by rows: A1, A2 and so on. */
-public enum Plate {
-  WELLS_96(8, 12),
-  WELLS_384(16, 24);
+/** The shape of a plate or a tube rack. Plates are filled by rows: A1, A2 and so on. */
+public record Plate(int rows, int columns) {
+  public static final Plate WELLS_96 = new Plate(8, 12);
+  public static final Plate WELLS_384 = new Plate(16, 24);
 
-  private final int rows;
-  private final int columns;
+  /** The shapes that a number of wells stands for, smallest first. */
+  public static final ImmutableList<Plate> USUAL =
+      ImmutableList.of(
+          new Plate(2, 3), new Plate(3, 4), new Plate(4, 6), new Plate(6, 8), WELLS_96, WELLS_384);
 
-  Plate(int rows, int columns) {
-    this.rows = rows;
-    this.columns = columns;
+  private static final Pattern SHAPE =
+      Pattern.compile("([1-9]|1[0-6]) ?[xX×] ?([1-9]|1\\d|2[0-4])");
+
+  /** Reads a usual number of wells, or rows by columns as in 4x6. */
+  public static Optional<Plate> parse(String text) {
+    Matcher shape = SHAPE.matcher(text);
+    return shape.matches()
+        ? Optional.of(new Plate(Integer.parseInt(shape.group(1)), Integer.parseInt(shape.group(2))))
+        : USUAL.stream().filter(plate -> Integer.toString(plate.size()).equals(text)).findFirst();
   }
 
+  /** Returns the size of an assay plate that has these wells. */
   public static Plate smallestFor(Stream<Well> wells) {
     return wells.allMatch(WELLS_96::has) ? WELLS_96 : WELLS_384;
-  }
-
-  public int rows() {
-    return rows;
-  }
-
-  public int columns() {
-    return columns;
   }
 
   public int size() {
@@ -38,9 +43,5 @@ public enum Plate {
   /** Returns the well of the given thing, when things fill one plate after another. */
   public Well well(int index) {
     return new Well(index % size() / columns, index % columns);
-  }
-
-  public int index(Well well) {
-    return well.row() * columns + well.column();
   }
 }

@@ -9,13 +9,27 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A design with the names of its samples and pools: what a design file holds. */
-public record Screen(Design design, Samples samples, Labels pools) {
+public record Screen(Design design, Samples samples, Labels pools, ControlWells controls) {
+  public Screen(Design design, Samples samples, Labels pools) {
+    this(design, samples, pools, ControlWells.NONE);
+  }
+
   public static Screen of(Design design, Samples samples) {
     return new Screen(design, samples, Labels.numbered(BigInteger.valueOf(design.poolCount())));
   }
 
   public Screen with(Design other) {
-    return new Screen(other, samples, pools);
+    return new Screen(other, samples, pools, controls);
+  }
+
+  public Screen reserving(ControlWells wells) {
+    for (String name : wells.wells().isEmpty() ? List.<String>of() : pools.names()) {
+      if (Well.parse(name.substring(name.lastIndexOf(' ') + 1)).flatMap(wells::at).isPresent()) {
+        throw new InputException(
+            "the design has a pool in " + InputException.quote(name) + "; reserve another well");
+      }
+    }
+    return new Screen(design, samples, pools, wells);
   }
 
   public Labels items() {

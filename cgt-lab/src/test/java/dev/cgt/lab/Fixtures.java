@@ -1,6 +1,7 @@
 package dev.cgt.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
+import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
 import dev.cgt.lab.job.DecodeJob;
 import dev.cgt.lab.job.ImportJob;
@@ -18,8 +20,10 @@ import dev.cgt.lab.options.Options;
 import dev.cgt.lab.table.Source;
 import dev.cgt.runner.Selector;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Small files and designs for tests. */
@@ -40,7 +44,7 @@ public final class Fixtures {
     return new Options(
         Splitter.on(' ')
             .omitEmptyStrings()
-            .withKeyValueSeparator('=')
+            .withKeyValueSeparator(Splitter.on('=').limit(2))
             .split(Strings.nullToEmpty(text)));
   }
 
@@ -111,5 +115,26 @@ public final class Fixtures {
   public static Verdict decode(Screen screen, String... positive) {
     return DecodeJob.run(
         request(screen, "", Map.of(Inputs.POSITIVE, List.of(positive))), Progress.none());
+  }
+
+  /** Returns a sign for each pool: +, - or ? for failed. */
+  public static String signs(Outcome outcome) {
+    return IntStream.range(0, outcome.poolCount())
+        .mapToObj(pool -> outcome.isPositive(pool) ? "+" : outcome.isNegative(pool) ? "-" : "?")
+        .collect(joining());
+  }
+
+  /** Returns a copy that is cut short, or has a few bytes replaced. */
+  public static byte[] damaged(byte[] whole, Random random) {
+    byte[] bytes =
+        Arrays.copyOf(
+            whole, random.nextInt(4) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+    for (int count = random.nextInt(3); count >= 0; count--) {
+      bytes[random.nextInt(bytes.length)] =
+          random.nextBoolean()
+              ? (byte) random.nextInt(256)
+              : (byte) ",;\t\n\"[]0A ".charAt(random.nextInt(10));
+    }
+    return bytes;
   }
 }

@@ -1,9 +1,12 @@
 package dev.cgt.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import dev.cgt.api.Progress;
 import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.Setting;
 import dev.cgt.lab.job.CompareJob;
 import dev.cgt.lab.job.DecodeJob;
 import dev.cgt.lab.job.DesignJob;
@@ -12,11 +15,18 @@ import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.job.Request;
 import dev.cgt.lab.job.Verdict;
 import dev.cgt.lab.options.ExportOptions;
+import dev.cgt.lab.options.ReportFormat;
 import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.report.Reports;
+import dev.cgt.lab.report.RunReport;
 import dev.cgt.lab.report.VerdictReport;
 import dev.cgt.lab.store.DesignFile;
 import dev.cgt.lab.write.Export;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Base64;
 
 /** What each POST does: it runs the same job as the command, and answers with its JSON. */
 final class Endpoints {
@@ -44,8 +54,7 @@ final class Endpoints {
 
   static JsonObject plates(Request request) {
     Screen screen = request.screen();
-    return PlateView.of(
-        screen, new PoolLayout(screen.pools(), request.options().get(ExportOptions.PLATE)));
+    return PlateView.of(screen, new PoolLayout(screen, request.options().get(ExportOptions.PLATE)));
   }
 
   static JsonObject pools(Request request) {
@@ -59,10 +68,32 @@ final class Endpoints {
 
   static JsonObject decode(Request request) {
     Verdict verdict = DecodeJob.run(request, Progress.none());
-    JsonObject report = new VerdictReport(verdict).toJson(Dialect.FIELDS);
+    JsonObject report = new VerdictReport(verdict, Dialect.FIELDS).toJson();
+    request
+        .options()
+        .get(ReportFormat.REPORT)
+        .ifPresent(format -> report.add("report", file(verdict, format)));
     if (!verdict.retests().isEmpty()) {
-      report.addProperty("retestSheet", Export.ofRetests(verdict.retests()).text());
+      report.addProperty(
+          "retestSheet", Export.ofRetests(verdict.screen(), verdict.conclusion().retest()).text());
     }
     return report;
+  }
+
+  private static JsonObject file(Verdict verdict, ReportFormat format) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      new RunReport(verdict, Dialect.FIELDS, Instant.now()).write(format, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    JsonObject file = new JsonObject();
+    file.addProperty("name", "cgt-report." + Setting.spelling(format));
+    if (format == ReportFormat.XLSX) {
+      file.addProperty("base64", Base64.getEncoder().encodeToString(bytes.toByteArray()));
+    } else {
+      file.addProperty("text", bytes.toString(UTF_8));
+    }
+    return file;
   }
 }

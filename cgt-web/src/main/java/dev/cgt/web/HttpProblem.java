@@ -16,6 +16,8 @@ import org.slf4j.LoggerFactory;
 
 /** A request that gets an RFC 9457 problem document in place of its answer. */
 final class HttpProblem extends RuntimeException {
+  static final String TYPE = "application/problem+json";
+
   private static final long serialVersionUID = 1;
   private static final Logger LOG = LoggerFactory.getLogger(HttpProblem.class);
 
@@ -69,6 +71,13 @@ final class HttpProblem extends RuntimeException {
   }
 
   void send(Context context) {
+    if (status == 503) {
+      context.header("Retry-After", "1");
+    }
+    context.status(status).contentType(TYPE).result(body());
+  }
+
+  byte[] body() {
     JsonObject problem = new JsonObject();
     problem.addProperty("type", "about:blank");
     problem.addProperty("title", HttpStatus.forStatus(status).getMessage());
@@ -77,12 +86,6 @@ final class HttpProblem extends RuntimeException {
     if (field != null) {
       problem.addProperty("field", field);
     }
-    if (status == 503) {
-      context.header("Retry-After", "1");
-    }
-    context
-        .status(status)
-        .contentType("application/problem+json")
-        .result(problem.toString().getBytes(UTF_8));
+    return problem.toString().getBytes(UTF_8);
   }
 }

@@ -10,6 +10,7 @@ import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.report.Reports;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,6 +53,19 @@ final class PlateView {
     view.addProperty("columns", layout.plate().columns());
     view.addProperty("plates", layout.plateCount());
     view.add("samples", samples);
+    view.add(
+        "sources",
+        Json.array(
+            IntStream.range(0, samples.size())
+                .mapToObj(
+                    item -> String.join(" ", screen.samples().details(BigInteger.valueOf(item))))
+                .toList()));
+    JsonObject controls = new JsonObject();
+    screen
+        .controls()
+        .wells()
+        .forEach((well, kind) -> controls.addProperty(well.toString(), kind.title()));
+    view.add("controls", controls);
     view.add(
         "wells",
         Json.array(

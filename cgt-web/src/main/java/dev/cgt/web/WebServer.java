@@ -1,5 +1,7 @@
 package dev.cgt.web;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import dev.cgt.lab.InputException;
@@ -61,24 +63,38 @@ public final class WebServer implements AutoCloseable {
     config.http.prefer405over404 = true;
     config.staticFiles.add("/dev/cgt/web/page");
     config.routes.before(this::guard);
-    api.routes()
-        .forEach(
-            route ->
-                config.routes.addHttpHandler(
-                    route.isPost() ? HandlerType.POST : HandlerType.GET,
-                    API + route.name(),
-                    context ->
-                        context
-                            .contentType("application/json")
-                            .result(route.answer().apply(context))));
+    config.jetty.modifyServer(server -> server.setErrorHandler(new JettyProblems()));
+    for (Api.Route route : api.routes()) {
+      // Left to itself, the server would answer any HEAD with 200.
+      for (HandlerType method : methodsOf(route)) {
+        config.routes.addHttpHandler(
+            method,
+            API + route.name(),
+            context ->
+                context.contentType("application/json").result(route.answer().apply(context)));
+      }
+    }
     config.routes.exception(
-        HttpResponseException.class,
-        (e, context) ->
-            new HttpProblem(
-                    e.getStatus(),
-                    "there is no such route or method; " + API + "openapi.json lists them")
-                .send(context));
+        HttpResponseException.class, (e, context) -> noRoute(e.getStatus(), context));
     config.routes.exception(Exception.class, (e, context) -> HttpProblem.of(e).send(context));
+  }
+
+  private static List<HandlerType> methodsOf(Api.Route route) {
+    return route.isPost() ? List.of(HandlerType.POST) : List.of(HandlerType.GET, HandlerType.HEAD);
+  }
+
+  private void noRoute(int status, Context context) {
+    if (status == 405) {
+      context.header(
+          "Allow",
+          api.routes().stream()
+              .filter(route -> context.path().replaceFirst("/$", "").equals(API + route.name()))
+              .flatMap(route -> methodsOf(route).stream())
+              .map(HandlerType::name)
+              .collect(joining(", ")));
+    }
+    new HttpProblem(status, "there is no such route or method; " + API + "openapi.json lists them")
+        .send(context);
   }
 
   private void guard(Context context) {

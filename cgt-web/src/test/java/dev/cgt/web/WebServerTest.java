@@ -301,4 +301,43 @@ class WebServerTest {
             .orElseThrow()
             .startsWith("default-src 'none'"));
   }
+
+  @Test
+  void refusalsBelowTheRoutesAreProperHttp() throws Exception {
+    assertEquals(
+        "POST", send(request("api/v1/decode")).headers().firstValue("Allow").orElseThrow());
+    assertEquals(
+        "GET, HEAD, POST",
+        send(request("api/v1/compare").DELETE()).headers().firstValue("Allow").orElseThrow());
+    assertEquals(414, call("compare?n=" + "1".repeat(20_000), null, 414).get("status").getAsInt());
+    assertEquals(
+        431,
+        json(send(request("api/v1/schemes").header("X-Long", "x".repeat(20_000))).body())
+            .get("status")
+            .getAsInt());
+    assertTrue(
+        statusLine("HEAD /api/v1/compare?n=0&d=1 HTTP/1.1", "Host: localhost").contains("400"));
+    assertTrue(
+        statusLine("HEAD /api/v1/compare?n=9&d=1 HTTP/1.1", "Host: localhost").contains("200"));
+  }
+
+  @Test
+  void aDecodingCanComeWithItsReport() throws Exception {
+    String request =
+        "{\"positive\": [], \"design\": "
+            + call("design", "{\"n\": 30, \"d\": 2, \"control-wells\": \"H12\"}", 200).get("design")
+            + ", \"report\": ";
+    assertEquals(
+        31,
+        at(call("decode", request + "\"csv\"}", 200), "report")
+            .get("text")
+            .getAsString()
+            .lines()
+            .count());
+    assertTrue(
+        at(call("decode", request + "\"run.xlsx\"}", 200), "report")
+            .get("base64")
+            .getAsString()
+            .startsWith("UEs"));
+  }
 }

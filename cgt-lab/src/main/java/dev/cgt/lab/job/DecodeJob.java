@@ -1,24 +1,26 @@
 package dev.cgt.lab.job;
 
 import com.google.common.collect.ImmutableList;
-import dev.cgt.api.Decoders;
-import dev.cgt.api.Decoding;
-import dev.cgt.api.Design;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.ImportedDesign;
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.options.Options;
+import dev.cgt.lab.options.ReportFormat;
 import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.read.results.Call;
+import dev.cgt.lab.read.results.ControlCheck;
 import dev.cgt.lab.read.results.PoolResults;
 import dev.cgt.lab.read.results.Retests;
+import dev.cgt.lab.read.results.RunRecord;
 import dev.cgt.lab.table.Source;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a run's results, and says what follows for each sample. */
 public final class DecodeJob {
@@ -31,9 +33,22 @@ public final class DecodeJob {
           Inputs.RETESTS,
           Inputs.RETESTS_POSITIVE,
           Inputs.RETESTS_NEGATIVE,
-          ResultOptions.SETTINGS);
+          Inputs.REPEATS,
+          ResultOptions.SETTINGS,
+          ControlOptions.IGNORE_CONTROLS,
+          ReportFormat.REPORT);
 
-  private DecodeJob() {}
+  private final Request request;
+  private final ResultOptions options;
+  private final Screen screen;
+  private final RunRecord run = new RunRecord();
+  private @Nullable Retests retests;
+
+  private DecodeJob(Request request) {
+    this.request = request;
+    options = ResultOptions.of(request.options());
+    screen = request.screen();
+  }
 
   public static Verdict run(Request request, Progress progress) {
     List<Source> files = request.files(Inputs.RESULTS);
@@ -48,11 +63,24 @@ public final class DecodeJob {
           Inputs.POSITIVE,
           "; in a file, write failed as the pool's result");
     }
+    if (listsRetests(request) && request.has(Inputs.RETESTS)) {
+      throw new InputException(Inputs.RETESTS, "give the retests as a file or as lists, not both");
+    }
     request.admit(files.size(), Request.Quantity.FILES, Inputs.RESULTS);
-    Screen screen = request.screen();
-    ResultOptions options = ResultOptions.of(request.options());
-    Notes notes = new Notes();
-    Outcome outcome =
+    return new DecodeJob(request).decide(files, progress);
+  }
+
+  private static boolean listsRetests(Request request) {
+    return request.has(Inputs.RETESTS_POSITIVE) || request.has(Inputs.RETESTS_NEGATIVE);
+  }
+
+  private Verdict decide(List<Source> files, Progress progress) {
+    request
+        .options()
+        .get(ReportFormat.REPORT)
+        .ifPresent(format -> format.checkSize(screen.items().size()));
+    boolean ignoresControls = request.options().isOn(ControlOptions.IGNORE_CONTROLS);
+    Outcome first =
         files.isEmpty()
             ? InputException.about(
                 Inputs.POSITIVE,
@@ -61,91 +89,91 @@ public final class DecodeJob {
                         screen,
                         request.labels(Inputs.POSITIVE, screen.pools()),
                         request.labels(Inputs.FAILED, screen.pools()),
-                        notes))
+                        run))
             : InputException.about(
-                Inputs.RESULTS, () -> PoolResults.read(screen, files, options, notes));
-    Verdict strict =
-        new Verdict(screen, outcome, screen.design().decode(outcome, progress), false, notes);
-    return withRetests(despiteOneStrayPool(strict, progress).orElse(strict), request, options);
-  }
-
-  /**
-   * One stray positive pool is overruled if all d positives are found, and no other set needs so
-   * few wrong results.
-   */
-  private static Optional<Verdict> despiteOneStrayPool(Verdict strict, Progress progress) {
-    List<Integer> stray = strict.decoding().conflictingPools();
-    if (!(strict.screen().design() instanceof ImportedDesign matrix)
-        || matrix.spec().errors() > 0
-        || strict.decoding().status() != Decoding.Status.INCONSISTENT
-        || stray.size() != 1) {
-      return Optional.empty();
+                Inputs.RESULTS, () -> PoolResults.read(screen, files, options, run));
+    if (run.controls().isEmpty() && !screen.controls().wells().isEmpty()) {
+      run.notes()
+          .warn(
+              "The design reserves control wells, but these results have no controls, so none was"
+                  + " checked.");
     }
-    Design tolerant = matrix.assumingOneWrongResult();
-    Decoding answer = tolerant.decode(strict.outcome(), progress);
-    if (answer.status() != Decoding.Status.IDENTIFIED
-        || answer.defectives().size() != matrix.spec().maxDefectives()
-        || !answer.conflictingPools().equals(stray)) {
-      return Optional.empty();
-    }
-    strict
-        .notes()
-        .warn(
-            "Pool "
-                + strict.screen().pools().get(stray.get(0))
-                + " is positive, but holds none of the samples named. No other answer needs only"
-                + " one wrong result, yet a further positive sample with two or more false"
-                + " negatives would look the same. Test that pool again before clearing its"
-                + " samples.");
-    return Optional.of(
-        new Verdict(
-            strict.screen().with(tolerant), strict.outcome(), answer, false, strict.notes()));
-  }
-
-  private static Verdict withRetests(Verdict first, Request request, ResultOptions options) {
-    boolean listed = request.has(Inputs.RETESTS_POSITIVE) || request.has(Inputs.RETESTS_NEGATIVE);
-    if (listed && request.has(Inputs.RETESTS)) {
-      throw new InputException(Inputs.RETESTS, "give the retests as a file or as lists, not both");
-    }
-    if (!listed && !request.has(Inputs.RETESTS)) {
-      return first;
-    }
-    if (!first.decoding().othersCleared()) {
-      first
-          .notes()
+    Reasoning reasoning = new ExactReasoning(screen, progress);
+    Repeats results = withRepeats(first, reasoning);
+    Conclusion conclusion = reasoning.conclude(results, this::readRetests);
+    boolean hasRetests = listsRetests(request) || request.has(Inputs.RETESTS);
+    if (hasRetests && retests == null) {
+      run.notes()
           .warn("The retests were not used, as round one leaves no list of samples to retest.");
-      return first;
+    } else {
+      run.checkApplied(request.options());
     }
-    Screen screen = first.screen();
-    Retests retests =
-        listed
-            ? InputException.about(
-                Inputs.RETESTS_POSITIVE,
-                () ->
-                    Retests.ofLabels(
-                        screen,
-                        request.labels(Inputs.RETESTS_POSITIVE, screen.items()),
-                        request.labels(Inputs.RETESTS_NEGATIVE, screen.items()),
-                        first.notes()))
-            : InputException.about(
-                Inputs.RETESTS,
-                () ->
-                    Retests.read(
-                        screen,
-                        first.decoding().retest(),
-                        request.file(Inputs.RETESTS).orElseThrow(),
-                        options,
-                        first.notes()));
-    return new Verdict(
-        screen,
-        first.outcome(),
-        Decoders.afterRetests(
-            screen.design(),
-            first.outcome(),
-            first.decoding(),
-            retests.positive(),
-            retests.negative()),
-        true,
-        first.notes());
+    if (!ignoresControls && run.controls().stream().anyMatch(ControlCheck::isWrong)) {
+      conclusion = Conclusion.inconsistent(Conclusion.Ground.WRONG_CONTROL, List.of(), List.of());
+    }
+    return new Verdict(screen, results.outcome(), conclusion, retests != null, run);
+  }
+
+  private Repeats withRepeats(Outcome first, Reasoning reasoning) {
+    Map<Integer, Call> repeats =
+        InputException.about(
+            Inputs.REPEATS,
+            () ->
+                request
+                    .file(Inputs.REPEATS)
+                    .map(file -> PoolResults.readRepeats(screen, file, options.forRetests(), run))
+                    .orElse(Map.of()));
+    if (!repeats.isEmpty()) {
+      run.notes()
+          .add(
+              "Repeated: "
+                  + InputException.few(
+                      repeats.entrySet().stream()
+                          .map(
+                              repeat ->
+                                  "pool "
+                                      + screen.pools().get(repeat.getKey())
+                                      + " ("
+                                      + Setting.spelling(repeat.getValue())
+                                      + ")")
+                          .toList())
+                  + ".");
+    }
+    return Repeats.apply(
+        first,
+        repeats,
+        (outcome, confirmed) ->
+            reasoning
+                .conclude(new Repeats(outcome, confirmed), wanted -> readRetests(List.of()))
+                .suspectPools(),
+        pool ->
+            run.notes()
+                .warn(
+                    "Pool "
+                        + screen.pools().get(pool)
+                        + " was not suspect, yet its repeat differs, so it counts as failed."));
+  }
+
+  /** Reads the retests when they are first asked for. */
+  private Retests readRetests(List<BigInteger> wanted) {
+    if (retests == null && listsRetests(request)) {
+      retests =
+          InputException.about(
+              Inputs.RETESTS_POSITIVE,
+              () ->
+                  Retests.ofLabels(
+                      screen,
+                      request.labels(Inputs.RETESTS_POSITIVE, screen.items()),
+                      request.labels(Inputs.RETESTS_NEGATIVE, screen.items()),
+                      run));
+    } else if (retests == null && request.has(Inputs.RETESTS)) {
+      retests =
+          InputException.about(
+              Inputs.RETESTS,
+              () ->
+                  Retests.read(
+                      screen, wanted, request.file(Inputs.RETESTS).orElseThrow(), options, run));
+    }
+    return retests == null ? Retests.none() : retests;
   }
 }

@@ -1,13 +1,14 @@
 package dev.cgt.lab.job;
 
 import com.google.common.collect.ImmutableList;
-import dev.cgt.api.Guarantee;
 import dev.cgt.api.Progress;
+import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.ImportedDesign;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.ImportOptions;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.options.Options;
@@ -19,7 +20,7 @@ import dev.cgt.runner.Verification;
 /** A design made elsewhere, with the strongest guarantee that could be established for it. */
 public record ImportJob(Screen screen, Verification verification, Notes notes) {
   public static final ImmutableList<Setting<?>> SETTINGS =
-      Options.settings(Inputs.MATRIX, ImportOptions.SETTINGS);
+      Options.settings(Inputs.MATRIX, ImportOptions.SETTINGS, ControlOptions.CONTROL_WELLS);
 
   public static ImportJob run(Request request, Progress progress) {
     ImportOptions options = ImportOptions.of(request.options());
@@ -32,18 +33,12 @@ public record ImportJob(Screen screen, Verification verification, Notes notes) {
     Screen read =
         InputException.about(Inputs.MATRIX, () -> DesignSheet.read(source, options, notes));
     ImportedDesign matrix = (ImportedDesign) read.design();
-    Verification disjunct = Verification.of(matrix.claiming(Guarantee.DISJUNCT), progress);
-    if (isCertain(disjunct)) {
-      return new ImportJob(read.with(matrix.claiming(Guarantee.DISJUNCT)), disjunct, notes);
-    }
-    Verification separable = Verification.of(matrix, progress);
+    Verification verification = Verification.of(matrix, progress);
     return new ImportJob(
-        read.with(matrix.claiming(isCertain(separable) ? Guarantee.SEPARABLE : Guarantee.NONE)),
-        separable,
+        read.with(matrix.claiming(verification.established()))
+            .reserving(
+                request.options().get(ControlOptions.CONTROL_WELLS).orElse(ControlWells.NONE)),
+        verification,
         notes);
-  }
-
-  private static boolean isCertain(Verification verification) {
-    return verification.holds() && verification.method() != Verification.Method.SAMPLING;
   }
 }

@@ -1,19 +1,27 @@
 package dev.cgt.lab.job;
 
-import dev.cgt.api.Decoding;
 import dev.cgt.api.Outcome;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.read.results.RunRecord;
 import java.util.List;
 
-/** A decoding, with what it was drawn from. */
+/** A conclusion, with what it was drawn from. The outcome includes any repeated pools. */
 public record Verdict(
-    Screen screen, Outcome outcome, Decoding decoding, boolean retested, Notes notes) {
+    Screen screen, Outcome outcome, Conclusion conclusion, boolean retested, RunRecord run) {
   public List<String> positives() {
-    return screen.itemNames(decoding.defectives());
+    return screen.itemNames(conclusion.positives());
   }
 
   public List<String> retests() {
-    return screen.itemNames(decoding.retest());
+    return screen.itemNames(conclusion.retest());
+  }
+
+  public List<String> suspectPools() {
+    return screen.poolNames(conclusion.suspectPools().stream().mapToInt(Integer::intValue));
+  }
+
+  public Notes notes() {
+    return run.notes();
   }
 }

@@ -1,11 +1,14 @@
 package dev.cgt.lab.options;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.cgt.lab.Plate;
 import dev.cgt.lab.Setting;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What to write of a design's pools. Volumes are in microlitres. */
@@ -17,7 +20,10 @@ public record ExportOptions(
     BigDecimal deadVolume,
     Optional<BigDecimal> wellVolume,
     BigDecimal assayVolume,
-    Optional<Plate> sourcePlate) {
+    Map<String, Plate> sourcePlates) {
+  /** The key, among the source plates, for every plate that is not named. */
+  public static final String ANY_PLATE = "";
+
   private static final ImmutableMap<String, Plate> PLATES =
       ImmutableMap.of("96", Plate.WELLS_96, "384", Plate.WELLS_384);
 
@@ -27,7 +33,7 @@ public record ExportOptions(
       Setting.choice(
           "format",
           List.of(Format.values()),
-          "list (default), bench, matrix, results, plate96, plate384, echo or tecan.");
+          "list (default), bench, by-sample, matrix, results, plate96, plate384, echo or tecan.");
   public static final Setting<BigDecimal> VOLUME =
       Setting.value(
           "volume",
@@ -45,8 +51,12 @@ public record ExportOptions(
       volume("well-volume", "Most that a pool's well holds. Default: 200 uL, or 40 on 384 wells.");
   public static final Setting<BigDecimal> ASSAY_VOLUME =
       volume("assay-volume", "Least that a pool must hold for its test.");
-  public static final Setting<Plate> SOURCE_PLATE =
-      Setting.choice("source-plate", PLATES, "Size of the plates that hold the samples.");
+  public static final Setting<Map<String, Plate>> SOURCE_PLATE =
+      Setting.value(
+          "source-plate",
+          "SIZE",
+          ExportOptions::sourcePlates,
+          "Size of the samples' plates or racks: 96, 24 or 4x6; or by name, as Rack1=24,Deep=96.");
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(
           PLATE,
@@ -62,6 +72,20 @@ public record ExportOptions(
     return Setting.value(key, "V", Parsers::microlitres, help);
   }
 
+  private static Map<String, Plate> sourcePlates(String text) {
+    Map<String, Plate> plates = new HashMap<>();
+    for (String entry : Splitter.on(',').trimResults().split(text)) {
+      int sign = entry.lastIndexOf('=');
+      plates.put(
+          entry.substring(0, Math.max(0, sign)).strip(),
+          Parsers.require(
+              Plate.parse(entry.substring(sign + 1).strip()),
+              "must be 6, 12, 24, 48, 96, 384 or rows by columns as in 4x6, after NAME= for one"
+                  + " plate"));
+    }
+    return plates;
+  }
+
   public static ExportOptions of(Options options) {
     return new ExportOptions(
         options.get(FORMAT).orElse(Format.LIST),
@@ -71,6 +95,6 @@ public record ExportOptions(
         options.get(DEAD_VOLUME).orElse(BigDecimal.ZERO),
         options.get(WELL_VOLUME),
         options.get(ASSAY_VOLUME).orElse(BigDecimal.ZERO),
-        options.get(SOURCE_PLATE));
+        options.get(SOURCE_PLATE).orElse(Map.of()));
   }
 }

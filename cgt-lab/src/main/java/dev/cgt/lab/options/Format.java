@@ -1,12 +1,12 @@
 package dev.cgt.lab.options;
 
-
 import dev.cgt.lab.Setting;
 
 /** The forms in which a design's pools can be written. */
 public enum Format {
   LIST,
   BENCH,
+  BY_SAMPLE,
   MATRIX,
   RESULTS,
   PLATE96,

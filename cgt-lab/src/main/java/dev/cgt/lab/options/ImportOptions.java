@@ -13,7 +13,9 @@ public record ImportOptions(
     int defectives,
     int errors,
     Optional<Layout> layout,
-    Optional<Boolean> rowsAreSamples) {
+    Optional<Boolean> rowsAreSamples,
+    Optional<String> idColumn,
+    Optional<String> poolColumn) {
   /** How a file gives a design. */
   public enum Layout {
     MATRIX,
@@ -30,7 +32,13 @@ public record ImportOptions(
           "What each row, or its first cell, stands for.");
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(
-          ProblemOptions.D, ProblemOptions.ERRORS, TableOptions.SETTINGS, LAYOUT, ROWS);
+          ProblemOptions.D,
+          ProblemOptions.ERRORS,
+          TableOptions.SETTINGS,
+          LAYOUT,
+          ROWS,
+          SampleOptions.ID_COLUMN,
+          ResultOptions.POOL_COLUMN);
 
   public static ImportOptions of(Options options) {
     return new ImportOptions(
@@ -43,6 +51,8 @@ public record ImportOptions(
                         ProblemOptions.D, "give the most positives with ", ProblemOptions.D)),
         options.get(ProblemOptions.ERRORS).orElse(0),
         options.get(LAYOUT),
-        options.get(ROWS));
+        options.get(ROWS),
+        options.get(SampleOptions.ID_COLUMN),
+        options.get(ResultOptions.POOL_COLUMN));
   }
 }

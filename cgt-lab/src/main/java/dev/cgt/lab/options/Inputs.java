@@ -53,5 +53,12 @@ public final class Inputs {
           "A,B",
           "The samples whose retest was negative.");
 
+  public static final Setting<String> REPEATS =
+      Setting.input(
+          "repeats",
+          Setting.Shape.FILE,
+          "FILE",
+          "Results of testing suspect or failed pools again.");
+
   private Inputs() {}
 }

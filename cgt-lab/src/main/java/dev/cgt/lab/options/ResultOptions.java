@@ -1,6 +1,9 @@
 package dev.cgt.lab.options;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import dev.cgt.api.Limits;
+import dev.cgt.lab.InputException;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Plate;
 import dev.cgt.lab.Setting;
@@ -18,7 +21,11 @@ public record ResultOptions(
     Optional<EmptyCt> emptyCt,
     Optional<String> target,
     Optional<Replication> replicates,
-    Optional<Plate> plate) {
+    Optional<Plate> plate,
+    Optional<BigDecimal> positiveAbove,
+    Optional<String> internalControl,
+    Optional<String> plateColumn,
+    Optional<List<Integer>> filePlates) {
   /** What an empty Ct stands for. */
   public enum EmptyCt {
     NEGATIVE,
@@ -60,21 +67,57 @@ public record ResultOptions(
           List.of(Replication.values()),
           "Accept repeated results. They must agree, or else count as positive or as failed.");
 
+  public static final Setting<BigDecimal> POSITIVE_ABOVE =
+      Setting.value(
+          "positive-above",
+          "X",
+          text ->
+              Parsers.require(
+                  Numerals.decimal(text).filter(unused -> !text.matches("[1-9]\\d{0,2},\\d{3}")),
+                  "must be a number such as 0.5"),
+          "For readings where higher is positive, such as an optical density.");
+  public static final Setting<String> INTERNAL_CONTROL =
+      Setting.text("internal-control", "NAME", "A well where this target fails is a failed well.");
+  public static final Setting<String> PLATE_COLUMN =
+      Setting.text(
+          "plate-column", "COLUMN", "Column that names the plate or rack, by heading or number.");
+  public static final Setting<List<Integer>> FILE_PLATES =
+      Setting.value(
+          "file-plates",
+          "2,1",
+          text ->
+              Splitter.on(',')
+                  .trimResults()
+                  .splitToStream(text)
+                  .map(Parsers.wholeInt(1, Limits.maxPools())::parse)
+                  .toList(),
+          "The plate of each results file, where they are not in order.");
+
   /** Those that apply without a design. */
   public static final ImmutableList<Setting<?>> FOR_ONE_FILE =
       Options.settings(
           TableOptions.SETTINGS,
           POOL_COLUMN,
           WELL_COLUMN,
+          PLATE_COLUMN,
           RESULT_COLUMN,
           CT_CUTOFF,
+          POSITIVE_ABOVE,
           EMPTY_CT,
-          TARGET);
+          TARGET,
+          INTERNAL_CONTROL);
 
   public static final ImmutableList<Setting<?>> SETTINGS =
-      Options.settings(FOR_ONE_FILE, REPLICATES, ExportOptions.PLATE);
+      Options.settings(FOR_ONE_FILE, REPLICATES, ExportOptions.PLATE, FILE_PLATES);
 
   public static ResultOptions of(Options options) {
+    if (options.has(POSITIVE_ABOVE) && (options.has(CT_CUTOFF) || options.has(EMPTY_CT))) {
+      throw new InputException(
+          POSITIVE_ABOVE,
+          POSITIVE_ABOVE,
+          " is for readings that are not Ct values; leave out ",
+          options.has(CT_CUTOFF) ? CT_CUTOFF : EMPTY_CT);
+    }
     return new ResultOptions(
         TableOptions.of(options),
         options.get(POOL_COLUMN),
@@ -84,7 +127,11 @@ public record ResultOptions(
         options.get(EMPTY_CT),
         options.get(TARGET),
         options.get(REPLICATES),
-        options.get(ExportOptions.PLATE));
+        options.get(ExportOptions.PLATE),
+        options.get(POSITIVE_ABOVE),
+        options.get(INTERNAL_CONTROL),
+        options.get(PLATE_COLUMN),
+        options.get(FILE_PLATES));
   }
 
   /** Returns what also holds for a file of retests: the rule, but not round one's columns. */
@@ -98,6 +145,10 @@ public record ResultOptions(
         emptyCt,
         target,
         replicates,
-        plate);
+        plate,
+        positiveAbove,
+        internalControl,
+        Optional.empty(),
+        Optional.empty());
   }
 }

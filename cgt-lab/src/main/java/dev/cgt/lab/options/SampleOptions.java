@@ -7,7 +7,11 @@ import java.util.Optional;
 
 /** How to read a sample sheet. */
 public record SampleOptions(
-    TableOptions table, Optional<Boolean> header, Optional<String> idColumn) {
+    TableOptions table,
+    Optional<Boolean> header,
+    Optional<String> idColumn,
+    Optional<String> wellColumn,
+    Optional<String> plateColumn) {
   public static final Setting<Boolean> HEADER =
       Setting.choice(
           "header",
@@ -15,10 +19,21 @@ public record SampleOptions(
           "Whether the sample sheet starts with column headings.");
   public static final Setting<String> ID_COLUMN =
       Setting.text("id-column", "COLUMN", "Column of sample ids, by heading or number.");
+
   public static final ImmutableList<Setting<?>> SETTINGS =
-      Options.settings(TableOptions.SETTINGS, HEADER, ID_COLUMN);
+      Options.settings(
+          TableOptions.SETTINGS,
+          HEADER,
+          ID_COLUMN,
+          ResultOptions.WELL_COLUMN,
+          ResultOptions.PLATE_COLUMN);
 
   public static SampleOptions of(Options options) {
-    return new SampleOptions(TableOptions.of(options), options.get(HEADER), options.get(ID_COLUMN));
+    return new SampleOptions(
+        TableOptions.of(options),
+        options.get(HEADER),
+        options.get(ID_COLUMN),
+        options.get(ResultOptions.WELL_COLUMN),
+        options.get(ResultOptions.PLATE_COLUMN));
   }
 }

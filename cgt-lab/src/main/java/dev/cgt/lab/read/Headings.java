@@ -14,14 +14,17 @@ public final class Headings {
       patterns(
           "(sample|item|specimen)(id|ids|identifier|barcode|code)",
           "(sample|item|specimen)s?(name|label)?",
-          "(tube)?barcode|accession(id|no|number)?|(lab|tube)id|(sample|item|specimen)(no|nr|num|number)",
+          "(tube)?barcode|tubecode|accession(id|no|number)?|(lab|tube)id|(sample|item|specimen)(no|nr|num|number)",
           "ids?|identifier|(patient|subject|participant|donor|animal)(id)?|label",
-          "names?|tube|probe(nid|nnummer)?|muestra|[ée]chantillon");
+          "names?|wellname|tube|probe(nid|nnummer)?|muestra|[ée]chantillon");
   public static final Pattern POOL = Pattern.compile("pools?(id|no|nr|num|number|name|label)?");
   public static final List<Pattern> WELL =
-      patterns("(source)?well(position|pos|name|id)", "(source)?well|position|pos");
+      patterns(
+          "(source|sample)?well(position|pos|id|location)",
+          "(source|sample)?(well|position|pos)",
+          "(source|sample)?well(name|no|nr|number|label|address)|well(id|position)?(96|384)|(tube|rack|plate)(well|position|pos|location|cell)|location(cell)?|cell|slot|coordinates?|address");
   public static final Pattern PLATE =
-      Pattern.compile("(source)?(plate|rack)(id|no|nr|number|name|barcode)?");
+      Pattern.compile("(source|sample)?(plate|rack)(id|no|nr|number|name|barcode|code|label)?");
   public static final Pattern VOLUME = Pattern.compile("(sample)?vol(ume)?(in)?([uµμnm]l)?");
   public static final List<Pattern> CT =
       patterns(
@@ -37,7 +40,12 @@ public final class Headings {
   public static final List<Pattern> TARGET =
       patterns("target(name)?|detector(name)?|gene", "fluor(ophore)?|reporter|dye|channel");
   public static final Pattern ROLE = Pattern.compile("task|content|(well|sample)?type");
-  public static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
+
+  /** Readings in which more is positive, so that no Ct cutoff can apply. */
+  public static final Pattern SIGNAL =
+      Pattern.compile(
+          ".*(absorb|optical|copies|conc|spots|count|intensity|signal|ratio|fluorescence|luminescence|titer|titre|quantity|rfu|rlu|mfi|sfu|sfc).*|(od|abs|a)\\d{3}.*|(mean|net|raw)?(od|abs|d?rn|deltarn|sco|coi|index)(\\d*|value|mean)");
+
   public static final Pattern REPLICATE = Pattern.compile("rep(licate)?(id|no|number)?");
 
   private Headings() {}

@@ -16,6 +16,7 @@ import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Progress;
+import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.ImportedDesign;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
@@ -41,7 +42,8 @@ import java.util.function.Consumer;
 /** Writes and opens design files. docs/files.md describes the format. */
 public final class DesignFile {
   private static final String FORMAT = "cgt-design";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final String CONTROL_WELLS = "controlWells";
 
   private DesignFile() {}
 
@@ -50,7 +52,8 @@ public final class DesignFile {
     DesignSpec spec = design.spec();
     JsonObject file = new JsonObject();
     file.addProperty("format", FORMAT);
-    file.addProperty("formatVersion", VERSION);
+    // A release that does not know a field must refuse the file, and should open every other one.
+    file.addProperty("formatVersion", screen.controls().wells().isEmpty() ? 1 : VERSION);
     file.addProperty("scheme", spec.scheme());
     file.addProperty("n", spec.items().toString());
     file.addProperty("d", spec.maxDefectives());
@@ -66,6 +69,9 @@ public final class DesignFile {
     addList(file, "samplePlates", screen.samples().plates());
     addList(file, "sampleWells", screen.samples().wells());
     addList(file, "sampleVolumes", screen.samples().volumes());
+    if (!screen.controls().wells().isEmpty()) {
+      file.addProperty(CONTROL_WELLS, screen.controls().toString());
+    }
     if (design instanceof ImportedDesign) {
       List<String> columns = new ArrayList<>();
       screen.forEachItem(
@@ -79,6 +85,11 @@ public final class DesignFile {
     }
     file.addProperty(Checksum.FIELD, Checksum.of(file));
     return file;
+  }
+
+  /** Returns the checksum of the screen's file, which names the matrix and the labels together. */
+  public static String checksum(Screen screen) {
+    return field(toJson(screen), Checksum.FIELD).getAsString();
   }
 
   private static void addList(JsonObject file, String name, List<String> texts) {
@@ -130,7 +141,12 @@ public final class DesignFile {
               list(file, "sampleWells", items),
               list(file, "sampleVolumes", items));
       return new Screen(
-          design, samples, labels(file, "poolLabels", BigInteger.valueOf(design.poolCount())));
+          design,
+          samples,
+          labels(file, "poolLabels", BigInteger.valueOf(design.poolCount())),
+          file.has(CONTROL_WELLS)
+              ? ControlWells.parse(field(file, CONTROL_WELLS).getAsString())
+              : ControlWells.NONE);
     } catch (NoDesignException e) {
       boolean installed =
           selector.schemes().stream()
@@ -156,7 +172,7 @@ public final class DesignFile {
           name
               + " has the newer format version "
               + version
-              + ", and this cgt reads version "
+              + ", and this cgt reads up to version "
               + VERSION
               + "; upgrade cgt");
     }

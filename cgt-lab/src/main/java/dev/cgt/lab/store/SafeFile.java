@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cgt.lab.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -42,6 +42,23 @@ public final class SafeFile {
 
   /** Writes UTF-8 text to a temporary name beside the file, and then moves it into place. */
   public static void write(Path path, boolean replace, Consumer<Writer> content) {
+    writeBytes(
+        path,
+        replace,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
+          content.accept(out);
+          out.flush();
+        });
+  }
+
+  /** What fills a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public static void writeBytes(Path path, boolean replace, Content content) {
     checkWritable(path, replace);
     Path temporary = path.resolveSibling(".cgt-" + UUID.randomUUID() + ".tmp");
     temporary.toFile().deleteOnExit();
@@ -54,28 +71,21 @@ public final class SafeFile {
           Files.move(temporary, path);
         }
       } catch (UncheckedIOException e) {
-        throw new IOException(e.getMessage(), e);
+        throw Objects.requireNonNull(e.getCause());
       } finally {
         Files.deleteIfExists(temporary);
       }
     } catch (FileAlreadyExistsException e) {
       throw exists(path);
     } catch (IOException e) {
-      String reason =
-          e instanceof FileSystemException refusal
-              ? Objects.requireNonNullElse(refusal.getReason(), "access is denied")
-              : e.getMessage();
-      throw new InputException("cannot write " + path + ": " + reason, e);
+      throw new WriteFailure(path, e);
     }
   }
 
-  private static void fill(Path path, Consumer<Writer> content) throws IOException {
+  private static void fill(Path path, Content content) throws IOException {
     try (FileChannel file =
-            FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        Writer out =
-            new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(file), UTF_8))) {
-      content.accept(out);
-      out.flush();
+        FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      content.writeTo(Channels.newOutputStream(file));
       file.force(false);
     }
   }

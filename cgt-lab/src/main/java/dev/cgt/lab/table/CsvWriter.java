@@ -40,7 +40,7 @@ public final class CsvWriter {
   }
 
   /** A label that already looks guarded is guarded again, so that reading it back is exact. */
-  private static boolean needsGuard(String cell) {
+  public static boolean needsGuard(String cell) {
     int first = CharMatcher.isNot('\'').indexIn(cell);
     return first >= 0 && "=+-@".indexOf(cell.charAt(first)) >= 0;
   }

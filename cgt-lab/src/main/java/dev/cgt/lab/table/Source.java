@@ -1,5 +1,6 @@
 package dev.cgt.lab.table;
 
+import com.google.common.hash.Hashing;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Message;
 import dev.cgt.lab.Notes;
@@ -82,6 +83,12 @@ public final class Source {
     return allowance;
   }
 
+  /** Returns the SHA-256 of the bytes, as sha256sum prints it. */
+  public String sha256() {
+    return Hashing.sha256().hashBytes(bytes).toString();
+  }
+
+  /** Returns the stored array, which must not be changed. */
   public byte[] bytes() {
     return bytes;
   }

@@ -48,6 +48,9 @@ public final class Tables {
       XlsxTable.read(source, choice, counting);
     } else if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
       XlsTable.read(source, choice, counting);
+    } else if (options.sheet().isPresent()) {
+      throw source.error(
+          TableOptions.SHEET, "this is not a workbook, so ", TableOptions.SHEET, " cannot apply");
     } else {
       TextTable.read(source, kind != Kind.SAMPLES, options, notes, counting);
     }

@@ -3,6 +3,7 @@ package dev.cgt.lab.table;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import com.google.common.io.CharStreams;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
@@ -36,6 +37,10 @@ final class TextTable {
     int number = 0;
     try (BufferedReader text = new BufferedReader(source.text(options, notes))) {
       String sample = peek(text);
+      if (spacesSeparate && MatrixLiteral.startsIn(sample)) {
+        MatrixLiteral.read(source, CharStreams.toString(text), sink);
+        return;
+      }
       checkIsTable(source, sample);
       boolean declares = sample.matches("(?is)\"?sep=[\t;,|].*");
       char delimiter =

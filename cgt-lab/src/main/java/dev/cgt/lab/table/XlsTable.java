@@ -1,20 +1,20 @@
 package dev.cgt.lab.table;
 
 import dev.cgt.lab.InputException;
+import dev.cgt.lab.Labels;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the old Excel format. It is loaded whole, so it has a lower size limit. */
 final class XlsTable {
@@ -40,7 +40,19 @@ final class XlsTable {
           all.stream()
               .filter(name -> !workbook.isSheetHidden(workbook.getSheetIndex(name)))
               .toList();
-      readSheet(workbook.getSheet(choice.among(visible, all)), sink);
+      Sheet sheet = workbook.getSheet(choice.among(visible, all));
+      SheetRows rows = new SheetRows(sheet.getMergedRegions(), sink);
+      CellText numbers = new CellText(workbook.getInternalWorkbook().isUsing1904DateWindowing());
+      boolean stale =
+          workbook.getForceFormulaRecalculation() || sheet.getForceFormulaRecalculation();
+      sheet.forEach(
+          row -> {
+            List<String> cells = new ArrayList<>();
+            row.forEach(
+                cell -> SheetRows.put(cells, cell.getColumnIndex(), text(cell, numbers, stale)));
+            rows.add(row.getRowNum(), cells, row.getZeroHeight());
+          });
+      rows.finish(choice.notes());
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (EncryptedDocumentException e) {
@@ -51,32 +63,20 @@ final class XlsTable {
     }
   }
 
-  private static void readSheet(Sheet sheet, Consumer<Row> sink) {
-    CellText formatter = new CellText();
-    formatter.setUseCachedValuesForFormulaCells(true);
-    sheet.forEach(
-        row ->
-            sink.accept(
-                Row.clean(
-                    row.getRowNum() + 1,
-                    IntStream.range(0, row.getLastCellNum())
-                        .mapToObj(column -> text(row.getCell(column), formatter))
-                        .toList())));
-  }
-
-  private static String text(@Nullable Cell cell, CellText formatter) {
-    if (cell == null) {
-      return "";
-    }
-    CellType type =
-        cell.getCellType() == CellType.FORMULA
-            ? cell.getCachedFormulaResultType()
-            : cell.getCellType();
-    return type == CellType.NUMERIC
-        ? formatter.formatRawCellContents(
-            cell.getNumericCellValue(),
-            cell.getCellStyle().getDataFormat(),
-            cell.getCellStyle().getDataFormatString())
-        : formatter.formatCellValue(cell);
+  private static String text(Cell cell, CellText numbers, boolean stale) {
+    boolean formula = cell.getCellType() == CellType.FORMULA;
+    return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+      case NUMERIC ->
+          formula && stale && cell.getNumericCellValue() == 0
+              ? Labels.UNCALCULATED
+              : numbers.of(
+                  cell.getNumericCellValue(),
+                  cell.getCellStyle().getDataFormat(),
+                  cell.getCellStyle().getDataFormatString());
+      case STRING -> cell.getStringCellValue();
+      case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+      case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+      default -> "";
+    };
   }
 }

@@ -1,10 +1,14 @@
 package dev.cgt.lab.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
@@ -35,13 +39,35 @@ final class XlsxPackage {
                 + " MB (a fifth of that for its texts); save the sheet as CSV");
       }
     }
+    // The archive's reader checks no sums, and a changed digit is a changed result.
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      try (CheckedInputStream content =
+          new CheckedInputStream(contentOf(zip, entry), new CRC32())) {
+        ByteStreams.exhaust(content);
+        if (content.getChecksum().getValue() != entry.getCrc()) {
+          throw new IOException("a checksum does not match");
+        }
+      }
+    }
+    ZipArchiveEntry relations = zip.getEntry("_rels/.rels");
+    if (relations != null
+        && new String(zip.getInputStream(relations).readNBytes(10_000), UTF_8)
+            .contains("purl.oclc.org/ooxml")) {
+      throw source.error(
+          "this is a Strict Open XML workbook; save it as an ordinary Excel workbook (xlsx) or as"
+              + " CSV");
+    }
     return OPCPackage.open(
         new ZipFileZipEntrySource(zip) {
           /** An entry that is longer than it declared is cut short, and so reads as damaged. */
           @Override
           public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {
-            return ByteStreams.limit(zip.getInputStream(entry), Math.max(0, entry.getSize()));
+            return contentOf(zip, entry);
           }
         });
+  }
+
+  private static InputStream contentOf(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    return ByteStreams.limit(zip.getInputStream(entry), Math.max(0, entry.getSize()));
   }
 }

@@ -1,34 +1,29 @@
 package dev.cgt.lab.table;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Strings;
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
-import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
@@ -38,7 +33,9 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Streams one sheet of an xlsx workbook. */
 final class XlsxTable {
-  private static final int MOST_COLUMNS = 16_384;
+  private static final Pattern MERGED =
+      Pattern.compile("mergeCell [^<>]{0,40}ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
+  private static final int LONGEST_MATCH = 100;
 
   private XlsxTable() {}
 
@@ -48,18 +45,24 @@ final class XlsxTable {
       OPCPackage archive = XlsxPackage.open(source);
       XSSFReader workbook = new XSSFReader(archive);
       Map<String, PackagePart> sheets = sheetsWithData(workbook);
-      Set<String> hidden = hiddenSheets(workbook);
+      Book book = new Book();
+
+      parse(workbook.getWorkbookData(), book);
       List<String> all = List.copyOf(sheets.keySet());
       String name =
-          choice.among(all.stream().filter(sheet -> !hidden.contains(sheet)).toList(), all);
+          choice.among(
+              all.stream().filter(sheet -> !book.hiddenSheets.contains(sheet)).toList(), all);
+      PackagePart sheet = requireNonNull(sheets.get(name));
+      SheetRows rows = new SheetRows(mergedCells(sheet), sink);
       parse(
-          requireNonNull(sheets.get(name)).getInputStream(),
-          new XSSFSheetXMLHandler(
-              workbook.getStylesTable(),
+          sheet.getInputStream(),
+          new XlsxCells(
               new ReadOnlySharedStringsTable(archive, false),
-              new RowCollector(sink),
-              new CellText(),
-              false));
+              workbook.getStylesTable(),
+              new CellText(book.from1904),
+              book.asksToRecalculate,
+              rows));
+      rows.finish(choice.notes());
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (IOException
@@ -97,23 +100,40 @@ final class XlsxTable {
     return sheets;
   }
 
-  private static Set<String> hiddenSheets(XSSFReader workbook)
-      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
-    Set<String> hidden = new HashSet<>();
-    parse(
-        workbook.getWorkbookData(),
-        new DefaultHandler() {
-          @Override
-          public void startElement(
-              String uri, String element, String qualified, Attributes attributes) {
-            if (element.equals("sheet")
-                && !Objects.requireNonNullElse(attributes.getValue("state"), "visible")
-                    .equals("visible")) {
-              hidden.add(attributes.getValue("name"));
-            }
-          }
-        });
-    return hidden;
+  /** What the workbook says of all its sheets. */
+  private static final class Book extends DefaultHandler {
+    final Set<String> hiddenSheets = new HashSet<>();
+    boolean from1904;
+    boolean asksToRecalculate;
+
+    @Override
+    public void startElement(String uri, String element, String qualified, Attributes attributes) {
+      if (element.equals("sheet")
+          && !Objects.requireNonNullElse(attributes.getValue("state"), "visible")
+              .equals("visible")) {
+        hiddenSheets.add(attributes.getValue("name"));
+      }
+      from1904 |= XlsxCells.isOn(attributes, "date1904");
+      asksToRecalculate |= XlsxCells.isOn(attributes, "fullCalcOnLoad");
+    }
+  }
+
+  /** They are listed after the rows, and searching the text is far quicker than a second parse. */
+  private static List<CellRangeAddress> mergedCells(PackagePart sheet) throws IOException {
+    Set<String> ranges = new LinkedHashSet<>();
+    try (InputStream xml = sheet.getInputStream()) {
+      String tail = "";
+      for (byte[] chunk = xml.readNBytes(1 << 16);
+          chunk.length > 0;
+          chunk = xml.readNBytes(1 << 16)) {
+        String text = tail + new String(chunk, StandardCharsets.ISO_8859_1);
+        if (text.contains("mergeCell")) {
+          MERGED.matcher(text).results().forEach(match -> ranges.add(match.group(1)));
+        }
+        tail = text.substring(Math.max(0, text.length() - LONGEST_MATCH));
+      }
+    }
+    return ranges.stream().map(CellRangeAddress::valueOf).toList();
   }
 
   private static void parse(InputStream xml, ContentHandler handler)
@@ -129,37 +149,5 @@ final class XlsxTable {
   /** Stops a parse at the first value, as SAX has no other way to stop. */
   private static final class FoundValue extends SAXException {
     private static final long serialVersionUID = 1;
-  }
-
-  private static final class RowCollector implements XSSFSheetXMLHandler.SheetContentsHandler {
-    private final Consumer<Row> sink;
-    private final List<String> cells = new ArrayList<>();
-
-    RowCollector(Consumer<Row> sink) {
-      this.sink = sink;
-    }
-
-    @Override
-    public void startRow(int row) {
-      cells.clear();
-    }
-
-    @Override
-    public void cell(
-        @Nullable String reference, @Nullable String value, @Nullable XSSFComment comment) {
-      int column =
-          reference == null
-              ? cells.size()
-              : CellReference.convertColStringToIndex(Labels.stem(reference));
-      checkArgument(column >= cells.size() && column < MOST_COLUMNS);
-      cells.addAll(Collections.nCopies(column - cells.size(), ""));
-      String text = Strings.nullToEmpty(value);
-      cells.add(text.startsWith("ERROR:#") ? text.substring("ERROR:".length()) : text);
-    }
-
-    @Override
-    public void endRow(int row) {
-      sink.accept(Row.clean(row + 1, cells));
-    }
   }
 }

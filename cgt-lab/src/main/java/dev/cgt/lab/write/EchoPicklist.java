@@ -1,5 +1,6 @@
 package dev.cgt.lab.write;
 
+import com.google.common.collect.Range;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Plate;
@@ -7,6 +8,7 @@ import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.table.CsvWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
 
 /** A Beckman Coulter Echo pick list: CSV, with wells such as A1 and volumes in nanolitres. */
@@ -24,7 +26,29 @@ final class EchoPicklist implements Robot {
   }
 
   @Override
+  public boolean countsPositions() {
+    return false;
+  }
+
+  /** For the usual polypropylene source plate. */
+  @Override
+  public Optional<Range<BigDecimal>> workingRange() {
+    return Optional.of(Range.closed(BigDecimal.valueOf(15), BigDecimal.valueOf(65)));
+  }
+
+  @Override
   public void check(BigDecimal volume, Set<String> plateNames) {
+    for (String name : plateNames) {
+      // The apostrophe that keeps it text in a spreadsheet would make it another plate to the
+      // robot.
+      if (CsvWriter.needsGuard(name)) {
+        throw new InputException(
+            "the plate name "
+                + InputException.quote(name)
+                + " would be a formula in a spreadsheet; start it with a letter or digit, and"
+                + " design again");
+      }
+    }
     if (volume.remainder(DROPLET).signum() != 0) {
       throw new InputException(
           ExportOptions.VOLUME,

@@ -1,8 +1,10 @@
 package dev.cgt.lab.write;
 
 import dev.cgt.api.Outcome;
+import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Notes;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Plate;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Well;
@@ -12,6 +14,8 @@ import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.table.CsvWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,13 +38,15 @@ public record Export(Consumer<Writer> content, Notes notes) {
     return switch (format) {
       case LIST -> plain(list(listing.checkSize()));
       case MATRIX -> plain(matrix(listing.checkSize()));
-      case BENCH -> plain(bench(listing, new PoolLayout(screen.pools(), plate)));
+      case BENCH -> plain(bench(listing, new PoolLayout(screen, plate)));
+      case BY_SAMPLE ->
+          plain(bySample(listing.checkSize(), new PoolLayout(screen, plate), options.volume()));
       case RESULTS ->
-          plain(blankResults(listing, plate.map(size -> new PoolLayout(screen.pools(), plate))));
+          plain(blankResults(listing, plate.map(size -> new PoolLayout(screen, plate))));
       case PLATE96 ->
-          plain(plateMaps(listing, new PoolLayout(screen.pools(), Optional.of(Plate.WELLS_96))));
+          plain(plateMaps(listing, new PoolLayout(screen, Optional.of(Plate.WELLS_96))));
       case PLATE384 ->
-          plain(plateMaps(listing, new PoolLayout(screen.pools(), Optional.of(Plate.WELLS_384))));
+          plain(plateMaps(listing, new PoolLayout(screen, Optional.of(Plate.WELLS_384))));
       case ECHO -> new Worklist(listing.checkSize(), new EchoPicklist(), options).export();
       case TECAN -> new Worklist(listing.checkSize(), new TecanWorklist(), options).export();
     };
@@ -58,12 +64,48 @@ public record Export(Consumer<Writer> content, Notes notes) {
   }
 
   /** Returns the samples to retest, with a blank result beside each. */
-  public static Export ofRetests(List<String> labels) {
+  public static Export ofRetests(Screen screen, List<BigInteger> items) {
     return plain(
         csv -> {
-          csv.row("item", "result");
-          labels.forEach(label -> csv.row(label, ""));
+          csv.row(joined(List.of("item", "result"), screen.samples().detailHeadings()));
+          items.forEach(
+              item ->
+                  csv.row(
+                      joined(
+                          List.of(screen.items().get(item), ""), screen.samples().details(item))));
         });
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** A bench sheet that takes each sample up once, and says where it stands and where it goes. */
+  private static Consumer<CsvWriter> bySample(
+      Listing listing, PoolLayout layout, Optional<BigDecimal> volume) {
+    Screen screen = listing.screen();
+    String transfer = volume.map(Numerals::plain).orElse("");
+    return csv -> {
+      csv.row(
+          joined(
+              joined(List.of("item"), screen.samples().detailHeadings()),
+              List.of("pool", "plate", "well", "transfer (uL)")));
+      listing.forEach(
+          (item, pools) -> {
+            List<String> sample =
+                joined(List.of(screen.items().get(item)), screen.samples().details(item));
+            for (int pool : pools) {
+              csv.row(
+                  joined(
+                      sample,
+                      List.of(
+                          screen.pools().get(pool),
+                          Integer.toString(layout.plateOf(pool) + 1),
+                          layout.wellOf(pool).toString(),
+                          transfer)));
+            }
+          });
+    };
   }
 
   public String text() {
@@ -170,6 +212,18 @@ public record Export(Consumer<Writer> content, Notes notes) {
                                     ""))
                         .orElse(List.of(label, "")));
               });
+      for (int plate = 1; plate <= layout.map(PoolLayout::plateCount).orElse(1); plate++) {
+        String number = Integer.toString(plate);
+        screen
+            .controls()
+            .wells()
+            .forEach(
+                (well, kind) ->
+                    csv.row(
+                        layout.isPresent()
+                            ? List.of(kind.title(), number, well.toString(), "")
+                            : List.of(kind.title(), "")));
+      }
     };
   }
 
@@ -194,7 +248,12 @@ public record Export(Consumer<Writer> content, Notes notes) {
                     .filter(used)
                     .mapToObj(pool -> poolTitle(listing.screen(), pool))
                     .findFirst()
-                    .orElse(""));
+                    .orElse(
+                        layout
+                            .controls()
+                            .at(new Well(row, column))
+                            .map(ControlWells.Kind::title)
+                            .orElse("")));
           }
           csv.row(cells);
         }

@@ -1,8 +1,10 @@
 package dev.cgt.lab.write;
 
+import com.google.common.collect.Range;
 import dev.cgt.lab.Plate;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
 
 /** One liquid handler's file format. Volumes are in microlitres. */
@@ -16,6 +18,14 @@ interface Robot {
   BigDecimal usualVolume();
 
   Plate usualSourcePlate();
+
+  /** Returns whether it takes a well by its number, which depends on the plate's shape. */
+  boolean countsPositions();
+
+  /** Returns the volumes from which it can usually draw, if it is particular. */
+  default Optional<Range<BigDecimal>> workingRange() {
+    return Optional.empty();
+  }
 
   /** Throws {@link InputException} for a volume or a source plate's name that it cannot take. */
   void check(BigDecimal volume, Set<String> plateNames);

@@ -3,10 +3,14 @@ package dev.cgt.lab.write;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Plate;
+import dev.cgt.lab.options.ExportOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -16,6 +20,10 @@ import java.util.regex.Pattern;
  */
 final class TecanWorklist implements Robot {
   private static final Pattern RACK_LABEL = Pattern.compile("[ -:<-~]{1,32}");
+
+  private static final int DECIMALS = 2;
+  private static final BigDecimal LARGEST_TIP = BigDecimal.valueOf(950);
+  private static final BigDecimal LARGEST_TRANSFER = BigDecimal.valueOf(50_000);
 
   @Override
   public BigDecimal usualVolume() {
@@ -28,7 +36,19 @@ final class TecanWorklist implements Robot {
   }
 
   @Override
+  public boolean countsPositions() {
+    return true;
+  }
+
+  @Override
   public void check(BigDecimal volume, Set<String> plateNames) {
+    if (volume.stripTrailingZeros().scale() > DECIMALS || volume.compareTo(LARGEST_TRANSFER) > 0) {
+      throw new InputException(
+          ExportOptions.VOLUME,
+          "for a Tecan, ",
+          ExportOptions.VOLUME,
+          " must have at most two decimals, and be at most 50 mL");
+    }
     plateNames.stream()
         .filter(name -> !RACK_LABEL.matcher(name).matches())
         .findFirst()
@@ -44,10 +64,21 @@ final class TecanWorklist implements Robot {
 
   @Override
   public Transfers start(Writer out, BigDecimal volume) {
-    String microlitres = Numerals.plain(volume);
+    // What a tip cannot hold goes in nearly equal parts.
+    List<String> parts = new ArrayList<>();
+    BigDecimal left = volume;
+    for (int count = volume.divide(LARGEST_TIP, 0, RoundingMode.UP).intValue();
+        count > 0;
+        count--) {
+      BigDecimal part = left.divide(BigDecimal.valueOf(count), DECIMALS, RoundingMode.UP);
+      parts.add(Numerals.plain(part));
+      left = left.subtract(part);
+    }
     return (sample, from, to) -> {
       try {
-        out.write(record("A", from, microlitres) + record("D", to, microlitres) + "W;\r\n");
+        for (String part : parts) {
+          out.write(record("A", from, part) + record("D", to, part) + "W;\r\n");
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -34,7 +34,7 @@ final class Worklist {
     this.robot = robot;
     this.options = options;
     screen = listing.screen();
-    layout = new PoolLayout(screen.pools(), options.plate());
+    layout = new PoolLayout(screen, options.plate());
     volume = options.volume().orElse(robot.usualVolume());
   }
 
@@ -48,7 +48,7 @@ final class Worklist {
                         ExportOptions.FORMAT,
                         "the design is too large for a worklist; name some samples with ",
                         Inputs.ITEMS));
-    SamplePlaces places = new SamplePlaces(screen.samples(), robot.usualSourcePlate(), options);
+    SamplePlaces places = new SamplePlaces(screen.samples(), robot, options);
     Set<String> plateNames =
         screen.samples().plates().stream()
             .filter(name -> !name.isEmpty())
@@ -107,11 +107,24 @@ final class Worklist {
     }
     List<String> lacking = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
+    List<String> outside = new ArrayList<>();
     listing.forEach(
         (item, pools) -> {
           String text = stated.isEmpty() ? "" : stated.get(item.intValue());
           Optional<BigDecimal> held = text.isEmpty() ? usual : Numerals.microlitres(text);
           BigDecimal needed = volume.multiply(BigDecimal.valueOf(pools.length)).add(dead);
+          held.filter(
+                  has ->
+                      robot
+                          .workingRange()
+                          .filter(
+                              range ->
+                                  !range.contains(has)
+                                      || !range.contains(has.subtract(needed).add(dead)))
+                          .isPresent())
+              .ifPresent(
+                  has ->
+                      outside.add(screen.items().get(item) + " (" + Numerals.plain(has) + " uL)"));
           if (held.isEmpty()) {
             unknown.add(screen.items().get(item));
           } else if (held.get().compareTo(needed) < 0) {
@@ -126,13 +139,25 @@ final class Worklist {
         });
     warn("Too little volume in", "sample", lacking);
     warn("No readable volume for", "sample", unknown);
+    robot
+        .workingRange()
+        .ifPresent(
+            range ->
+                warn(
+                    "Outside the usual source plate's working range of "
+                        + range.lowerEndpoint()
+                        + " to "
+                        + range.upperEndpoint()
+                        + " uL, before or after the transfers:",
+                    "sample",
+                    outside));
   }
 
   private void checkWells(int[] sizes) {
     BigDecimal most =
         options
             .wellVolume()
-            .orElse(BigDecimal.valueOf(layout.plate() == Plate.WELLS_96 ? 200 : 40));
+            .orElse(BigDecimal.valueOf(layout.plate().equals(Plate.WELLS_96) ? 200 : 40));
     BigDecimal least = options.assayVolume();
     List<String> over = new ArrayList<>();
     List<String> under = new ArrayList<>();

@@ -4,8 +4,10 @@ import static dev.cgt.lab.Fixtures.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.JsonObject;
+import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.Fixtures;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Labels;
@@ -50,7 +52,7 @@ class DesignFileTest {
           """
           "007","<b>"       | "<b>","007"       | altered
           "d":2             | "d":1             | altered
-          "formatVersion":1 | "formatVersion":2 | newer format version 2
+          "formatVersion":1 | "formatVersion":9 | newer format version 9
           "formatVersion":1 | "formatVersion":[]| damaged
           cgt-design        | other             | not a cgt design file
           "checksum"        | "check            | damaged
@@ -78,8 +80,8 @@ class DesignFileTest {
   void aFailedWriteLeavesTheOldFileAndNothingElse(@TempDir Path directory) throws IOException {
     Path path = Files.writeString(directory.resolve("design.json"), "old");
     assertRefused("--force", () -> SafeFile.write(path, false, out -> Json.write(file, out)));
-    assertRefused(
-        "disk full",
+    assertThrows(
+        WriteFailure.class,
         () ->
             SafeFile.write(
                 path,
@@ -90,5 +92,14 @@ class DesignFileTest {
                 }));
     assertEquals("old", Files.readString(path));
     assertArrayEquals(new String[] {"design.json"}, directory.toFile().list());
+  }
+
+  @Test
+  void onlyAFileWithControlWellsNeedsTheSecondVersion() {
+    assertEquals(1, file.get("formatVersion").getAsInt());
+    Screen reserving = screen.reserving(ControlWells.parse("h11=Positive, H12"));
+    JsonObject second = DesignFile.toJson(reserving);
+    assertEquals(2, second.get("formatVersion").getAsInt());
+    assertEquals("H11=positive,H12=control", open(second.toString()).controls().toString());
   }
 }

@@ -3,8 +3,12 @@ package dev.cgt.lab.table;
 import static dev.cgt.lab.Fixtures.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Labels;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.options.TableOptions;
 import java.io.ByteArrayOutputStream;
@@ -12,6 +16,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -19,8 +25,10 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
@@ -102,5 +110,65 @@ class WorkbookTest {
         () -> read(new Source("file", new byte[1_000_001], small), ""));
     assertRefused(
         "more rows", () -> read(new Source("file", "a\nb\nc\nd".getBytes(UTF_8), small), ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "S"000      | 12     | S012
+          000"-A"     | 1234   | 1234-A
+          "S"General  | 14     | S14
+          00\\.000    | 15     | 00.015
+          "S"#        | 16     | S16
+          000\\ 000   | 17     | 000 017
+          0           | 35.04  | 35.04
+          #,##0       | 12345  | 12345
+          yyyy-mm-dd  | 45352  | 2024-03-01
+          """)
+  void anIdIsAsDisplayedAndAMeasurementInFull(String format, double value, String text) {
+    assertEquals(text, new CellText(false).of(value, 164, format));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void mergedHiddenAndUncalculatedCellsAreNotMisread(boolean xlsx) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = WorkbookFactory.create(xlsx)) {
+      Sheet sheet = book.createSheet();
+      IntStream.range(0, 5)
+          .forEach(row -> sheet.createRow(row).createCell(0).setCellValue("K" + row));
+      sheet.getRow(0).createCell(1).setCellValue("RackA");
+      sheet.addMergedRegion(new CellRangeAddress(0, 1, 1, 1));
+      sheet.getRow(2).setZeroHeight(true);
+      sheet.getRow(3).createCell(1).setCellFormula("1+1");
+      sheet.getRow(4).createCell(1).setCellValue(true);
+      book.setForceFormulaRecalculation(true);
+      sheet.setForceFormulaRecalculation(true);
+      book.write(bytes);
+    }
+    Source source = Fixtures.bytes(bytes.toByteArray());
+    assertEquals(
+        List.of("1:RackA", "2:RackA", "3:", "4:" + Labels.UNCALCULATED, "5:TRUE"),
+        read(source, ""));
+    Notes notes = new Notes();
+    Tables.read(source, Tables.Kind.SAMPLES, TableOptions.DETECT, notes, row -> {});
+    assertTrue(notes.lines(Dialect.FLAGS).get(0).startsWith("1 row is hidden"));
+  }
+
+  @Test
+  void aDamagedWorkbookIsReadRightlyOrRefused() throws IOException {
+    byte[] whole = workbook(true, "Data");
+    List<String> expected = read(Fixtures.bytes(whole), "");
+    Random random = new Random(1);
+    for (int trial = 0; trial < 400; trial++) {
+      try {
+        assertEquals(expected, read(Fixtures.bytes(Fixtures.damaged(whole, random)), ""));
+      } catch (InputException refused) {
+        assertTrue(refused.getMessage().startsWith("file"));
+      }
+    }
   }
 }

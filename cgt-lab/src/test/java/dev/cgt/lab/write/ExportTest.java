@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import dev.cgt.api.Progress;
+import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
 import dev.cgt.lab.Labels;
@@ -17,10 +20,12 @@ import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.lab.read.samples.SampleSheet;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
@@ -113,5 +118,91 @@ class ExportTest {
         export(Fixtures.oneByOne(1), "format=tecan assay-volume=20")
             .notes()
             .warnings(Dialect.FLAGS));
+  }
+
+  private static String positions(String sheet, String options) {
+    return export(screen(sheet), "format=tecan " + options)
+        .text()
+        .lines()
+        .filter(line -> line.startsWith("A;"))
+        .map(line -> Splitter.on(';').splitToList(line).get(4))
+        .collect(joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          id,plate,well/a,Deep96,A2/b,Deep96,H12/c,Big,P2  |                           | 9 96 32
+          id,rack,well/a,Tubes24,D1/b,Tubes24,A2           |                           | 4 5
+          id,rack,well/a,R,D1/b,R,A2/c,R,D6                | source-plate=24           | 4 5 24
+          id,rack,well/a,R,A2/b,S,A2                       | source-plate=R=3x5,384    | 4 17
+          id,rack,well/a,Rack24,A1/b,Rack24,A2             |                           | 1 9
+          """)
+  void eachSourcePlateHasItsOwnShape(String sheet, String options, String expected) {
+    assertEquals(expected, positions(sheet, Strings.nullToEmpty(options)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          id,rack,well/a,R,D1/b,R,A2/c,R,D6         |                     | size of R is in doubt
+          id,plate,well/a,X,A2/b,Y,A2/c,Big,P2      |                     | size of X, Y is in doubt
+          id,rack,well/a,R,E1                       | source-plate=24     | no well of a 24-well plate
+          id,rack,well/a,R,A1                       | source-plate=Q=24   | no plate of samples is named
+          id,rack,well/a,R,A1/b,,A2                 |                     | on no plate
+          id,Platz/a1x,A1/b1x,B1                    |                     | in doubt
+          id,rack/a,R/b,R                           |                     | plates but no wells
+          id/A1/B1                                  |                     | look like wells
+          id/S1                                     | volume=0.0001       | two decimals
+          """)
+  void aPositionOrVolumeInDoubtGetsNoWorklist(String sheet, String options, String cause) {
+    assertRefused(cause, () -> positions(sheet, Strings.nullToEmpty(options)));
+  }
+
+  @Test
+  void robotsGetVolumesAndNamesThatTheyCanUse() {
+    assertEquals(
+        List.of(
+            "A;Samples1;;;1;;633.67;;;;",
+            "A;Samples1;;;1;;633.67;;;;",
+            "A;Samples1;;;1;;633.66;;;;"),
+        export(Fixtures.oneByOne(1), "format=tecan volume=1901")
+            .text()
+            .lines()
+            .filter(line -> line.startsWith("A"))
+            .toList());
+    assertRefused(
+        "would be a formula", () -> export(screen("id,plate,well/S1,-80 box,A1"), "format=echo"));
+    assertTrue(
+        export(screen("id,Volume/S1,15.2/S2,40/S3,500"), "format=echo")
+            .notes()
+            .warnings(Dialect.FLAGS)
+            .get(0)
+            .endsWith("2 samples: S1 (15.2 uL), S3 (500 uL)."));
+  }
+
+  @Test
+  void listsForTheBenchCarryPositionsAndSkipControlWells() {
+    Screen screen =
+        screen("id,plate,well,volume/S1,R,B1,90/S2,R,C1,80")
+            .reserving(ControlWells.parse("A2=negative"));
+    assertEquals(
+        "item,source plate,source well,sample volume,pool,plate,well,transfer (uL)\n"
+            + "S1,R,B1,90,1,1,A1,5\n"
+            + "S2,R,C1,80,2,1,A3,5\n",
+        export(screen, "format=by-sample volume=5").text());
+    assertEquals(
+        "item,result,source plate,source well,sample volume\nS2,,R,C1,80\n",
+        Export.ofRetests(screen, List.of(BigInteger.ONE)).text());
+    assertTrue(
+        export(screen, "format=plate96").text().contains("A,Pool 1,Negative control,Pool 2,"));
+    assertTrue(
+        export(screen, "format=results plate=96")
+            .text()
+            .endsWith("2,1,A3,\nNegative control,1,A2,\n"));
   }
 }

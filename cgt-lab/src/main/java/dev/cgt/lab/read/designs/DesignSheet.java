@@ -12,6 +12,9 @@ import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.ImportOptions;
+import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.lab.table.MatrixLiteral;
 import dev.cgt.lab.table.Row;
 import dev.cgt.lab.table.Source;
 import dev.cgt.lab.table.Tables;
@@ -90,6 +93,32 @@ public final class DesignSheet {
           "a design needs at least two columns: a 0/1 matrix, pairs of sample and pool, or a list"
               + " of pools for each sample");
     }
+    boolean byColumns = options.idColumn().isPresent() || options.poolColumn().isPresent();
+    if (byColumns
+        && (options.rowsAreSamples().isPresent()
+            || options
+                .layout()
+                .filter(layout -> layout != ImportOptions.Layout.PAIRS)
+                .isPresent())) {
+      throw new InputException(
+          ImportOptions.LAYOUT,
+          SampleOptions.ID_COLUMN,
+          " and ",
+          ResultOptions.POOL_COLUMN,
+          " are for pairs, and settle the orientation; leave out ",
+          ImportOptions.LAYOUT,
+          " and ",
+          ImportOptions.ROWS);
+    }
+    boolean unheaded = ListLayouts.header(rows).isEmpty();
+    boolean widePairs =
+        options.layout().equals(Optional.of(ImportOptions.Layout.PAIRS))
+            && rows.stream().anyMatch(row -> row.width() > 2);
+    if (byColumns
+        || (unheaded && (widePairs || (options.layout().isEmpty() && LongLayout.isLikely(rows))))) {
+      notes.addFirst("Read " + source.name() + " as pairs.");
+      return checked(source, LongLayout.named(source, rows, options).read(source, rows, notes));
+    }
     boolean pairs = ListLayouts.arePairs(rows);
     ImportOptions.Layout layout =
         options
@@ -112,6 +141,10 @@ public final class DesignSheet {
           case PAIRS -> ListLayouts.readPairs(source, rows);
           case LISTS -> ListLayouts.readLists(source, rows, options.layout().isPresent());
         };
+    return checked(source, links);
+  }
+
+  private static Links checked(Source source, Links links) {
     if (links.rows.size() == 0 || links.entries.size() == 0) {
       throw source.error("there is no design under the heading");
     }
@@ -127,7 +160,9 @@ public final class DesignSheet {
     }
     int rows = links.rows.size();
     int entries = links.entries.size();
-    if (Math.max(rows, entries) < CLEAR_RATIO * Math.min(rows, entries)) {
+    // In mathematics the rows are the tests, so a literal that is wider than tall needs no margin.
+    boolean conventional = entries > rows && MatrixLiteral.isIn(source);
+    if (!conventional && Math.max(rows, entries) < CLEAR_RATIO * Math.min(rows, entries)) {
       throw source.error(
           ImportOptions.ROWS,
           "the orientation is ambiguous: "
@@ -142,7 +177,8 @@ public final class DesignSheet {
     }
     notes.add(
         "Nothing names the orientation, so the longer side was taken for the samples; ",
-        ImportOptions.ROWS + " overrides that.");
+        ImportOptions.ROWS,
+        " overrides that.");
     return rows > entries;
   }
 }

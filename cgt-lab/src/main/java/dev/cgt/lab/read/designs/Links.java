@@ -86,6 +86,9 @@ final class Links {
 
     /** Returns 1 if its heading or labels say samples, -1 if they say pools, and else 0. */
     int saysSamples() {
+      if (heading.equals(SAMPLES) || heading.equals(POOLS)) {
+        return heading.equals(SAMPLES) ? 1 : -1;
+      }
       Map<String, Long> stems =
           indices.keySet().stream()
               .collect(Collectors.groupingBy(Labels::stem, TreeMap::new, Collectors.counting()));
@@ -120,6 +123,11 @@ final class Links {
       return places;
     }
   }
+
+  /** Headings for sides that are known, which no label can overrule. No file can have them. */
+  static final String SAMPLES = "\0samples";
+
+  static final String POOLS = "\0pools";
 
   final Side rows = new Side();
   final Side entries = new Side();

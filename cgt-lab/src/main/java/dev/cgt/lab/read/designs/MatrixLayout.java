@@ -16,7 +16,7 @@ import java.util.List;
 final class MatrixLayout {
   private MatrixLayout() {}
 
-  private static boolean isBit(String cell) {
+  static boolean isBit(String cell) {
     return isOne(cell)
         || Numerals.withoutFloatForm(cell).equals("0")
         || cell.equalsIgnoreCase("false");

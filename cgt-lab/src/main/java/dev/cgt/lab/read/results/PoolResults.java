@@ -3,64 +3,78 @@ package dev.cgt.lab.read.results;
 import com.google.common.base.Suppliers;
 import dev.cgt.api.Outcome;
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Well;
 import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.read.Headings;
 import dev.cgt.lab.table.Row;
 import dev.cgt.lab.table.Source;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Matches results to a design's pools. A pool with no result is an error, never a negative. */
 public final class PoolResults {
   private final Screen screen;
-  private final Notes reading;
-
+  private final RunRecord run;
+  private final List<ResultSheet> sheets;
   private final Replicates<Integer> results;
   private final Supplier<Optional<int[]>> poolSizes;
-  private @Nullable PoolLayout layoutInUse;
+  private final Supplier<WellMatcher> wells;
+  private boolean byWell;
 
-  private PoolResults(Screen screen, ResultOptions options, Notes reading) {
+  private PoolResults(Screen screen, List<Source> files, ResultOptions options, RunRecord run) {
     this.screen = screen;
-
-    this.reading = reading;
+    this.run = run;
+    sheets = files.stream().map(file -> ResultSheet.ofPools(file, options)).toList();
     results =
         new Replicates<>(options, pool -> "pool " + InputException.quote(screen.pools().get(pool)));
     poolSizes = Suppliers.memoize(screen::poolSizes);
+    wells = Suppliers.memoize(() -> new WellMatcher(screen, sheets, options, run));
   }
 
   /** Several files that go by well are the plates, in order. */
   public static Outcome read(
-      Screen screen, List<Source> files, ResultOptions options, Notes reading) {
-    List<ResultSheet> sheets =
-        files.stream().map(file -> ResultSheet.ofPools(file, options)).toList();
-    PoolResults matcher = new PoolResults(screen, options, reading);
-    Supplier<WellMatcher> wells =
-        Suppliers.memoize(() -> WellMatcher.of(screen.pools(), sheets, options, reading));
-    for (int i = 0; i < sheets.size(); i++) {
-      matcher.add(sheets.get(i), i, wells);
-    }
-    return matcher.outcome(sheets.get(0));
+      Screen screen, List<Source> files, ResultOptions options, RunRecord run) {
+    PoolResults matcher = new PoolResults(screen, files, options, run);
+    IntStream.range(0, files.size()).forEach(index -> matcher.add(index, true));
+    return matcher.outcome();
+  }
+
+  /** Reads the pools that were tested again. They stand in other wells now, so they go by name. */
+  public static Map<Integer, Call> readRepeats(
+      Screen screen, Source file, ResultOptions options, RunRecord run) {
+    PoolResults matcher = new PoolResults(screen, List.of(file), options, run);
+    matcher.add(0, false);
+    Map<Integer, Call> calls = new TreeMap<>();
+    matcher.results.merge(run.notes(), calls::put);
+    calls.forEach(
+        (pool, call) -> {
+          if (call == Call.MISSING) {
+            throw matcher.missingResult(new int[] {pool});
+          }
+        });
+    return calls;
   }
 
   /** Returns the outcome in which the pools that are not named are negative. */
   public static Outcome ofLabels(
-      Screen screen, List<String> positive, List<String> failed, Notes reading) {
+      Screen screen, List<String> positive, List<String> failed, RunRecord run) {
     BitSet positives = pools(screen, positive);
     BitSet unknown = pools(screen, failed);
     if (positives.intersects(unknown)) {
       throw new InputException("a pool is named as both positive and failed");
     }
-    reading.add("Pools that were not named count as negative.");
-    return counted(Outcome.of(screen.design().poolCount(), positives, unknown), reading);
+    run.notes().add("Pools that were not named count as negative.");
+    return counted(Outcome.of(screen.design().poolCount(), positives, unknown), run);
   }
 
   private static BitSet pools(Screen screen, List<String> labels) {
@@ -76,14 +90,12 @@ public final class PoolResults {
     return pools;
   }
 
-  private void add(ResultSheet sheet, int fileIndex, Supplier<WellMatcher> wells) {
+  private void add(int fileIndex, boolean onFirstPlates) {
+    ResultSheet sheet = sheets.get(fileIndex);
     ResultColumns columns = sheet.columns();
-    List<Measurement> controls = new ArrayList<>();
-    List<Measurement> tests = new ArrayList<>();
-    for (Measurement read : sheet.measurements()) {
-      Measurement one = read.against(screen.pools());
-      (one.isControl() ? controls : tests).add(one);
-    }
+    List<Measurement> rows =
+        sheet.measurements().stream().map(read -> read.against(screen.pools())).toList();
+    List<Measurement> tests = rows.stream().filter(one -> !one.isControl()).toList();
     List<String> names =
         tests.stream().map(Measurement::name).filter(name -> !name.isEmpty()).toList();
     boolean byName =
@@ -99,53 +111,108 @@ public final class PoolResults {
                         screen.pools().find(one.key()).isEmpty()
                             && Well.parse(one.key()).isPresent()
                             && !one.key().matches("(?i)p.*"));
-    if (keysAreWells) {
-      reading.addAll(sheet.describe(columns.key(), "wells"));
-      addByWell(
-          tests.stream().map(one -> one.inWell(Well.parse(one.key()).orElseThrow())).toList(),
-          fileIndex,
-          wells.get());
-    } else if (columns.key() >= 0 || byName) {
-      int column = byName ? columns.name() : columns.key();
-      reading.addAll(sheet.describe(column, "pools"));
-      tests.forEach(one -> addByLabel(sheet, column, byName ? one.name() : one.key(), one));
-    } else {
-      reading.addAll(sheet.describe(columns.well(), "wells"));
-      addByWell(tests, fileIndex, wells.get());
+    boolean goesByWell = keysAreWells || (columns.key() < 0 && !byName);
+    if (!onFirstPlates && (goesByWell || sheet.isUnlabelled())) {
+      throw sheet
+          .source()
+          .error(
+              "repeated pools must be named, as their wells are new; use the headings pool,result");
     }
-    Reading.setAside(reading, controls);
-  }
-
-  private void addByLabel(ResultSheet sheet, int column, String label, Measurement one) {
-    if (one.isUnusedWell(label)) {
+    int column =
+        byName ? columns.name() : columns.key() >= 0 ? columns.key() : columns.wells().column();
+    run.add(sheet, column, goesByWell ? "wells" : "pools");
+    BiConsumer<Integer, Measurement> sink =
+        (pool, one) -> {
+          results.add(pool, one);
+          run.add(pool, one);
+        };
+    if (goesByWell) {
+      byWell = true;
+      run.setAside(
+          wells
+              .get()
+              .match(
+                  rows.stream()
+                      .map(
+                          one ->
+                              keysAreWells
+                                  ? Well.parse(one.key()).map(one::inWell).orElse(one)
+                                  : one)
+                      .toList(),
+                  fileIndex,
+                  sink));
       return;
     }
-    BigInteger pool =
-        screen
-            .pools()
-            .find(label)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        sheet.source().at(one.row(), column)
-                            + ": "
-                            + screen.pools().unknown(label, "pool")));
-    results.add(pool.intValue(), one);
+    if (sheet.isUnlabelled()) {
+      addInOrder(sheet, sink);
+    } else {
+      tests.stream()
+          .filter(one -> !one.isUnusedWell(byName ? one.name() : one.key()))
+          .forEach(one -> addByLabel(sheet, column, byName ? one.name() : one.key(), one, sink));
+    }
+    run.setAside(
+        Stream.concat(
+                rows.stream().filter(Measurement::isControl),
+                tests.stream()
+                    .filter(one -> one.isUnusedWell(byName ? one.name() : one.key()))
+                    .flatMap(one -> asReserved(one).stream()))
+            .toList());
   }
 
-  private void addByWell(List<Measurement> tests, int fileIndex, WellMatcher wells) {
-    layoutInUse = wells.layout();
-    wells.match(tests, fileIndex, results::add);
+  private Optional<Measurement> asReserved(Measurement one) {
+    return Optional.ofNullable(one.well())
+        .flatMap(screen.controls()::at)
+        .map(kind -> one.asControl(kind.title()));
   }
 
-  private Outcome outcome(ResultSheet sheet) {
+  private void addInOrder(ResultSheet sheet, BiConsumer<Integer, Measurement> sink) {
+    int count = sheet.measurements().size();
+    if (count != screen.design().poolCount()) {
+      throw sheet
+          .source()
+          .error(
+              "it has "
+                  + Numerals.count(count, "value")
+                  + " and no labels, but the design has "
+                  + Numerals.count(screen.design().poolCount(), "pool")
+                  + "; use the headings pool,result");
+    }
+    IntStream.range(0, count).forEach(pool -> sink.accept(pool, sheet.measurements().get(pool)));
+    run.notes()
+        .add(
+            "The values have no labels, so they were taken for pools "
+                + screen.pools().get(0)
+                + " to "
+                + screen.pools().get(count - 1L)
+                + ", in order.");
+  }
+
+  private void addByLabel(
+      ResultSheet sheet,
+      int column,
+      String label,
+      Measurement one,
+      BiConsumer<Integer, Measurement> sink) {
+    Optional<BigInteger> pool = screen.pools().find(label);
+    if (pool.isPresent()) {
+      sink.accept(pool.get().intValue(), one);
+    } else if (label.isEmpty() && asReserved(one).isPresent()) {
+      run.setAside(List.of(asReserved(one).orElseThrow()));
+    } else {
+      throw new InputException(
+          sheet.source().at(one.row(), column) + ": " + screen.pools().unknown(label, "pool"),
+          sheet.numberingHint());
+    }
+  }
+
+  private Outcome outcome() {
     int count = screen.design().poolCount();
     BitSet positive = new BitSet();
     BitSet unknown = new BitSet();
     BitSet missing = new BitSet();
     missing.set(0, count);
     results.merge(
-        reading,
+        run.notes(),
         (pool, call) -> {
           missing.set(pool, call == Call.MISSING);
           positive.set(pool, call == Call.POSITIVE);
@@ -153,30 +220,51 @@ public final class PoolResults {
         });
     int[] lacking = missing.stream().filter(pool -> !isEmpty(pool)).toArray();
     if (lacking.length > 0) {
-      throw missingResult(sheet, lacking);
+      throw missingResult(lacking);
     }
     if (!missing.isEmpty()) {
-      reading.add(
-          "Empty pools need no result: "
-              + InputException.few(screen.poolNames(missing.stream()))
-              + ".");
+      run.notes()
+          .add(
+              "Empty pools need no result: "
+                  + InputException.few(screen.poolNames(missing.stream()))
+                  + ".");
     }
-    return counted(Outcome.of(count, positive, unknown), reading);
+    Outcome outcome = Outcome.of(count, positive, unknown);
+    if (byWell) {
+      wells.get().finish(outcome);
+    }
+    if (!run.nearCutoffPools().isEmpty()) {
+      run.notes()
+          .warn(
+              "Within a cycle of the cutoff: "
+                  + InputException.few(
+                      run.nearCutoffPools().stream()
+                          .map(
+                              pool ->
+                                  "pool "
+                                      + screen.pools().get(pool)
+                                      + " ("
+                                      + results.first(pool).orElseThrow().value()
+                                      + ")")
+                          .toList())
+                  + ". Look at these curves.");
+    }
+    return counted(outcome, run);
   }
 
   private boolean isEmpty(int pool) {
     return poolSizes.get().filter(sizes -> sizes[pool] == 0).isPresent();
   }
 
-  private InputException missingResult(ResultSheet sheet, int[] pools) {
+  private InputException missingResult(int[] pools) {
     Optional<Measurement> blank = results.first(pools[0]);
     String problem =
-        blank.map(Measurement::where).orElse(sheet.source().name())
+        blank.map(Measurement::where).orElse(sheets.get(0).source().name())
             + ": missing result for pool "
             + screen.pools().get(pools[0])
-            + (layoutInUse == null ? "" : " (" + layoutInUse.describe(pools[0]) + ")")
+            + (byWell ? " (" + wells.get().layout().describe(pools[0]) + ")" : "")
             + (pools.length > 1 ? " and " + (pools.length - 1) + " more" : "");
-    return blank.isPresent() && sheet.readsCt()
+    return blank.isPresent() && sheets.get(0).readsCt()
         ? new InputException(
             ResultOptions.EMPTY_CT,
             problem + "; if an empty Ct means no amplification, give ",
@@ -185,10 +273,10 @@ public final class PoolResults {
         : new InputException(problem + "; enter it, or mark it failed");
   }
 
-  private static Outcome counted(Outcome outcome, Notes reading) {
+  private static Outcome counted(Outcome outcome, RunRecord run) {
     int positive = outcome.positivePools().cardinality();
     int failed = outcome.unknownPools().cardinality();
-    Reading.count(reading, "pool", positive, outcome.poolCount() - positive - failed, failed);
+    run.count("pool", positive, outcome.poolCount() - positive - failed, failed);
     return outcome;
   }
 }

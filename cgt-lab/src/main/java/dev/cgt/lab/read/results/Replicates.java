@@ -101,6 +101,14 @@ final class Replicates<K> {
           ResultOptions.REPLICATES,
           " agree");
     }
-    return Collections.min(calls);
+    // One negative replicate does not clear a pool whose other replicate showed something.
+    boolean doubted =
+        group.stream()
+            .anyMatch(
+                one ->
+                    one.call() == Call.FAILED
+                        && one.unmarked() == Call.POSITIVE
+                        && !one.doubt().equals(Measurement.OMITTED));
+    return doubted && !calls.contains(Call.POSITIVE) ? Call.FAILED : Collections.min(calls);
   }
 }

@@ -1,113 +1,148 @@
 package dev.cgt.lab.read.results;
 
-import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.read.Headings;
+import dev.cgt.lab.read.WellColumns;
 import dev.cgt.lab.table.Row;
 import dev.cgt.lab.table.Source;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a table of results, each -1 if absent. Without headings, the row is numbered 0.
  */
-record ResultColumns(Row header, int key, int well, int name, int value) {
-  /** Returns the columns, if this row is the table's header. */
-  static Optional<ResultColumns> inHeader(
-      Source source, Row row, boolean ofSamples, ResultOptions options) {
-    int sample = Headings.first(row, Headings.SAMPLE);
-    int key =
-        ofSamples
-            ? sample
-            : chosen(row, options.poolColumn())
-                .orElse(options.wellColumn().isPresent() ? -1 : row.column(Headings.POOL));
-    int well = chosen(row, options.wellColumn()).orElse(Headings.first(row, Headings.WELL));
-    if (key < 0
-        && well < 0
-        && !options.poolColumn().isPresent()
-        && !options.wellColumn().isPresent()) {
-      key = sample;
-    }
-    boolean keyed = key >= 0 || (well >= 0 && !ofSamples && !options.poolColumn().isPresent());
-    if (!keyed
-        || row.width() < 2
+record ResultColumns(Row header, int key, WellColumns wells, int name, int plate, int value) {
+  private static final Pattern FLUOR = Pattern.compile("fluor");
+  private static final Pattern CONTENT = Pattern.compile("content");
+
+  /**
+   * Returns the columns, if this row is a table's header. The rows below settle which one has
+   * wells.
+   */
+  static Optional<ResultColumns> inHeader(ResultFile file, Row row, List<Row> below) {
+    ResultOptions options = file.options();
+    if (row.width() < 2
         || row.cells().stream().anyMatch(cell -> Numerals.decimal(cell).isPresent())) {
       return Optional.empty();
     }
+    List<WellColumns> headed = WellColumns.headed(row);
+    WellColumns wells =
+        options
+            .wellColumn()
+            .map(row::named)
+            .map(WellColumns::at)
+            .or(() -> headed.stream().filter(columns -> columns.holdsWells(below)).findFirst())
+            .or(
+                () ->
+                    Optional.of(Headings.first(row, Headings.WELL.subList(0, 2)))
+                        .map(WellColumns::at))
+            .orElseThrow();
+    int sample =
+        Headings.SAMPLE.stream()
+            .flatMap(heading -> row.columns(heading).stream())
+            .filter(column -> column != wells.column())
+            .findFirst()
+            .orElse(-1);
+    int key =
+        file.ofSamples()
+            ? sample
+            : options
+                .poolColumn()
+                .map(row::named)
+                .orElse(options.wellColumn().isPresent() ? -1 : row.column(Headings.POOL));
+    if (key < 0
+        && !wells.isPresent()
+        && options.poolColumn().isEmpty()
+        && options.wellColumn().isEmpty()) {
+      key = sample;
+    }
+    if (key < 0 && (!wells.isPresent() || file.ofSamples() || options.poolColumn().isPresent())) {
+      return Optional.empty();
+    }
     int value =
-        chosen(row, options.resultColumn()).orElseGet(() -> valueColumn(source, row, options));
-    int name = options.wellColumn().isPresent() ? -1 : sample;
-    return value < 0 || value == key || value == well
+        options
+            .resultColumn()
+            .map(row::named)
+            .orElseGet(() -> valueColumn(file.source(), row, options));
+    int plate = options.plateColumn().map(row::named).orElse(row.column(Headings.PLATE));
+    return value < 0
+            || value == key
+            || value == wells.column()
+            || (plate < 0 && options.plateColumn().isPresent())
         ? Optional.empty()
-        : Optional.of(new ResultColumns(row, key, well, name, value));
+        : Optional.of(
+            new ResultColumns(
+                row, key, wells, options.wellColumn().isPresent() ? -1 : sample, plate, value));
   }
 
-  private static Optional<Integer> chosen(Row row, Optional<String> column) {
-    return column.map(row::named);
-  }
-
-  /** A result that the lab has called goes before a Ct, unless a cutoff asks for the Ct. */
+  /**
+   * A result that the lab has called goes before a number, unless an option asks for the number.
+   */
   private static int valueColumn(Source source, Row row, ResultOptions options) {
     List<Integer> words = row.bestColumns(Headings.RESULT);
     List<Integer> cts = row.bestColumns(Headings.CT);
+    List<Integer> signals = row.columns(Headings.SIGNAL);
     List<Integer> columns =
-        words.isEmpty() || (options.ctCutoff().isPresent() && !cts.isEmpty()) ? cts : words;
-    if (columns.size() > 1) {
-      String target = Row.fold(options.target().orElse(""));
+        options.positiveAbove().isPresent() && !signals.isEmpty()
+            ? signals
+            : !cts.isEmpty() && (words.isEmpty() || options.ctCutoff().isPresent())
+                ? cts
+                : words.isEmpty() ? signals : words;
+    if (options.target().isPresent()) {
+      String target = options.target().get();
       List<Integer> ofTarget =
-          columns.stream().filter(column -> Row.fold(row.cell(column)).contains(target)).toList();
-      if (ofTarget.size() != 1) {
-        throw source.error(
-            ResultOptions.RESULT_COLUMN,
-            "several columns hold results ("
-                + InputException.few(columns.stream().map(row::cell).toList())
-                + "); name one with ",
-            ResultOptions.RESULT_COLUMN);
-      }
-      return ofTarget.get(0);
+          Stream.of(
+                  columns,
+                  cts,
+                  IntStream.range(0, row.width())
+                      .filter(column -> Row.fold(row.cell(column)).equals(Row.fold(target)))
+                      .boxed()
+                      .toList())
+              .map(
+                  some ->
+                      some.stream()
+                          .filter(column -> Channels.mentions(row.cell(column), target))
+                          .toList())
+              .filter(some -> !some.isEmpty())
+              .findFirst()
+              .orElse(columns);
+      columns = ofTarget;
     }
-    return columns.stream().findFirst().orElse(-1);
-  }
-
-  /** For a table with no known headings: two columns are key and value, or the options say. */
-  static ResultColumns byPosition(Source source, Row first, ResultOptions options) {
-    boolean chosen = options.resultColumn().isPresent();
-    int keyed =
-        chosen(first, options.poolColumn()).or(() -> chosen(first, options.wellColumn())).orElse(0);
-    int value = chosen(first, options.resultColumn()).orElse(keyed == 0 ? 1 : 0);
-    if (keyed < 0 || value < 0 || first.width() < 2 || (first.width() > 2 && !chosen)) {
+    List<Integer> targets =
+        columns.stream()
+            .filter(column -> !InternalControl.isNamedBy(row.cell(column), options))
+            .toList();
+    if ((targets.isEmpty() ? columns : targets).size() > 1) {
       throw source.error(
           ResultOptions.RESULT_COLUMN,
-          "found no pool or well column with a result column; row "
-              + first.number()
-              + " has "
-              + InputException.few(first.cells())
-              + ". Use the headings pool,result, or give ",
-          ResultOptions.POOL_COLUMN,
-          " and ",
+          "several columns hold results ("
+              + InputException.few(columns.stream().map(row::cell).toList())
+              + "); name one with ",
           ResultOptions.RESULT_COLUMN);
     }
-    boolean isHeader =
-        Vocabulary.word(first.cell(value)).isEmpty()
-            && Numerals.decimal(first.cell(value)).isEmpty()
-            && CharMatcher.inRange('0', '9').matchesNoneOf(first.cell(keyed));
-    boolean byWell =
-        options.wellColumn().isPresent() || first.bestColumns(Headings.WELL).contains(keyed);
-    return new ResultColumns(
-        isHeader ? first : Row.NO_HEADER, byWell ? -1 : keyed, byWell ? keyed : -1, -1, value);
+    return Iterables.getFirst(targets.isEmpty() ? columns : targets, -1);
+  }
+
+  ResultColumns reading(int column) {
+    return new ResultColumns(header, key, wells, name, plate, column);
+  }
+
+  String heading() {
+    return header.cell(value);
   }
 
   boolean holdsCt() {
-    String heading = Row.fold(header.cell(value));
-    return Headings.CT.stream().anyMatch(pattern -> pattern.matcher(heading).matches());
+    return Headings.CT.stream().anyMatch(pattern -> pattern.matcher(Row.fold(heading())).matches());
   }
 
   /** CFX software, which alone has these two headings, leaves the Cq of a negative well empty. */
   boolean isCfx() {
-    return header.column(Pattern.compile("fluor")) >= 0
-        && header.column(Pattern.compile("content")) >= 0;
+    return header.column(FLUOR) >= 0 && header.column(CONTENT) >= 0;
   }
 }

@@ -1,62 +1,39 @@
 package dev.cgt.lab.read.results;
 
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.Headings;
+import dev.cgt.lab.read.WellColumns;
 import dev.cgt.lab.table.Row;
 import dev.cgt.lab.table.Source;
-import dev.cgt.lab.table.Tables;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Picks the table of results out of a file that may have titles and other sections around it. */
-final class ResultTable {
-  private final Source source;
-  private final boolean ofSamples;
-  private final ResultOptions options;
-  private final List<Row> rows = new ArrayList<>();
-  private @Nullable ResultColumns columns;
-  private boolean inOtherSection;
-
-  private ResultTable(Source source, boolean ofSamples, ResultOptions options) {
-    this.source = source;
-    this.ofSamples = ofSamples;
-    this.options = options;
+/**
+ * Rows with one result each, as a layout found or made them.
+ *
+ * @param channel the names that the table's title gives to what it measures, best first
+ * @param madeFrom what the file was, if the columns are not its own
+ */
+record ResultTable(ResultColumns columns, List<Row> rows, List<String> channel, String madeFrom) {
+  /** For rows that a layout put together, under headings that are known. */
+  static ResultTable made(
+      String madeFrom, List<String> headings, List<Row> rows, List<String> channel) {
+    Row header = new Row(1, headings);
+    boolean byWell = headings.get(0).equals("Well");
+    ResultColumns columns =
+        new ResultColumns(
+            header,
+            byWell ? -1 : 0,
+            byWell ? WellColumns.at(0) : WellColumns.NONE,
+            headings.indexOf("Sample"),
+            headings.indexOf("Plate"),
+            1);
+    return new ResultTable(columns, rows, channel, madeFrom);
   }
 
-  static ResultTable read(Source source, boolean ofSamples, ResultOptions options, Notes notes) {
-    ResultTable table = new ResultTable(source, ofSamples, options);
-    Tables.read(source, Tables.Kind.RESULTS, options.table(), notes, table::add);
-    return table;
-  }
-
-  private void add(Row row) {
-    if (row.width() == 1 && row.cell(0).startsWith("[") && row.cell(0).endsWith("]")) {
-      inOtherSection = !row.cell(0).equalsIgnoreCase("[Results]");
-    } else if (!inOtherSection && !row.cell(0).startsWith("# ") && !row.cell(0).startsWith("* ")) {
-      if (columns == null && rows.size() < 200) {
-        columns = ResultColumns.inHeader(source, row, ofSamples, options).orElse(null);
-        if (columns != null) {
-          rows.clear();
-        }
-      }
-      rows.add(row);
-    }
-  }
-
-  ResultColumns columns() {
-    if (rows.isEmpty()) {
-      throw source.error("there is no table of results, nor a [Results] section");
-    }
-    if (columns == null) {
-      Row first = rows.stream().filter(row -> row.width() > 1).findFirst().orElse(rows.get(0));
-      columns = ResultColumns.byPosition(source, first, options);
-    }
-    return columns;
-  }
-
-  List<Row> rows() {
-    return Headings.under(columns().header(), rows).toList();
+  /** Names a cell for people. */
+  String at(Source source, Row row, int column) {
+    return madeFrom.isEmpty()
+        ? source.at(row.number(), column)
+        : source.name()
+            + ", "
+            + (columns.key() < 0 ? "well " + row.cell(0) : "row " + row.number());
   }
 }

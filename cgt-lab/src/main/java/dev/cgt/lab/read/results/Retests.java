@@ -1,7 +1,6 @@
 package dev.cgt.lab.read.results;
 
 import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.table.Source;
@@ -18,9 +17,9 @@ import java.util.stream.Collectors;
 public record Retests(Set<BigInteger> positive, Set<BigInteger> negative) {
   /** Reads a result for each sample that was to be retested. */
   public static Retests read(
-      Screen screen, List<BigInteger> wanted, Source file, ResultOptions options, Notes reading) {
+      Screen screen, List<BigInteger> wanted, Source file, ResultOptions options, RunRecord run) {
     ResultSheet sheet = ResultSheet.ofSamples(file, options.forRetests());
-    reading.addAll(sheet.describe(sheet.columns().key(), "retested samples"));
+    run.add(sheet, sheet.columns().key(), "retested samples");
     Replicates<BigInteger> results =
         new Replicates<>(
             options, item -> "sample " + InputException.quote(screen.items().get(item)));
@@ -41,12 +40,12 @@ public record Retests(Set<BigInteger> positive, Set<BigInteger> negative) {
             one);
       }
     }
-    Reading.setAside(reading, controls);
+    run.setAside(controls);
     Retests retests = new Retests(new HashSet<>(), new HashSet<>());
     Set<BigInteger> missing = new LinkedHashSet<>(wanted);
     Set<BigInteger> failed = new HashSet<>();
     results.merge(
-        reading,
+        run.notes(),
         (item, call) -> {
           if (call != Call.MISSING) {
             missing.remove(item);
@@ -62,18 +61,21 @@ public record Retests(Set<BigInteger> positive, Set<BigInteger> negative) {
               + InputException.few(screen.itemNames(List.copyOf(missing)))
               + "; enter it, or mark it failed");
     }
-    Reading.count(
-        reading, "retest", retests.positive.size(), retests.negative.size(), failed.size());
+    run.count("retest", retests.positive.size(), retests.negative.size(), failed.size());
     return retests;
   }
 
+  public static Retests none() {
+    return new Retests(Set.of(), Set.of());
+  }
+
   public static Retests ofLabels(
-      Screen screen, List<String> positive, List<String> negative, Notes reading) {
+      Screen screen, List<String> positive, List<String> negative, RunRecord run) {
     Retests retests = new Retests(items(screen, positive), items(screen, negative));
     if (!Collections.disjoint(retests.positive, retests.negative)) {
       throw new InputException("a retest is both positive and negative");
     }
-    Reading.count(reading, "retest", retests.positive.size(), retests.negative.size(), 0);
+    run.count("retest", retests.positive.size(), retests.negative.size(), 0);
     return retests;
   }
 

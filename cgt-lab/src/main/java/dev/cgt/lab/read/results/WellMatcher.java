@@ -1,93 +1,186 @@
 package dev.cgt.lab.read.results;
 
+import com.google.common.base.Suppliers;
+import dev.cgt.api.Outcome;
+import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Labels;
 import dev.cgt.lab.Message;
-import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Plate;
+import dev.cgt.lab.Screen;
 import dev.cgt.lab.Well;
 import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.plates.PoolLayout;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the pool in each well of an instrument's plate, as the plate maps lay them out. */
-record WellMatcher(Labels pools, PoolLayout layout, boolean sizeWasGiven, Notes reading) {
+final class WellMatcher {
+  private static final Pattern PLATE_IN_NAME =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(?:plate|pools?|plt|p)[ _#-]?0*(\\d{1,6})(?!\\d)|plate["
+              + " _#-]?0*(\\d{1,6})(?!\\d)");
+
+  private final Labels pools;
+  private final PoolLayout layout;
+  private final ResultOptions options;
+  private final RunRecord run;
+  private final List<Measurement> strays = new ArrayList<>();
+  private final Set<List<Object>> controlsSeen = new HashSet<>();
+  private final Set<Integer> platesSeen = new TreeSet<>();
+  private final List<ResultSheet> sheets;
+
   /** Unless the size was given, the plates are the smallest that have every well in the files. */
-  static WellMatcher of(
-      Labels pools, List<ResultSheet> sheets, ResultOptions options, Notes reading) {
-    Plate plate =
-        options
-            .plate()
-            .orElseGet(
-                () ->
-                    Plate.smallestFor(
-                        sheets.stream()
-                            .flatMap(sheet -> sheet.measurements().stream())
-                            .flatMap(
-                                one ->
-                                    Optional.ofNullable(one.well())
-                                        .or(() -> Well.parse(one.key()))
-                                        .stream())));
-    return new WellMatcher(
-        pools, new PoolLayout(pools, Optional.of(plate)), options.plate().isPresent(), reading);
+  WellMatcher(Screen screen, List<ResultSheet> sheets, ResultOptions options, RunRecord run) {
+    this.options = options;
+    this.run = run;
+    this.sheets = sheets;
+    pools = screen.pools();
+    Stream<Well> used =
+        sheets.stream()
+            .flatMap(sheet -> sheet.measurements().stream())
+            .flatMap(
+                one -> Optional.ofNullable(one.well()).or(() -> Well.parse(one.key())).stream());
+    layout =
+        new PoolLayout(
+            screen,
+            options
+                .plate()
+                .or(() -> Optional.of(Plate.smallestFor(used)).filter(Plate.WELLS_384::equals)));
+    run.notes()
+        .add(
+            "Wells are matched to pools as on the " + layout.plate().size() + "-well plate map",
+            options.plate().isPresent()
+                ? "."
+                : Message.of("; ", ExportOptions.PLATE, " changes the size."));
   }
 
-  /**
-   * Passes on the result of each well that holds a pool. The file's index is its plate by default.
-   */
-  void match(List<Measurement> tests, int fileIndex, BiConsumer<Integer, Measurement> sink) {
-    boolean namesPlates = tests.stream().map(Measurement::plate).distinct().count() > 1;
+  PoolLayout layout() {
+    return layout;
+  }
+
+  /** Passes on the result of each well that holds a pool, and returns the controls. */
+  List<Measurement> match(
+      List<Measurement> rows, int fileIndex, BiConsumer<Integer, Measurement> sink) {
+    boolean namesPlates =
+        rows.stream().filter(one -> !one.isControl()).map(Measurement::plate).distinct().count()
+            > 1;
+    List<Measurement> controls = new ArrayList<>();
     List<Measurement> extra = new ArrayList<>();
-    for (Measurement one : tests) {
+    Supplier<Integer> filePlate = Suppliers.memoize(() -> plateOfFile(fileIndex));
+    for (Measurement one : rows) {
       Well well = one.well();
-      if (well == null) {
-        throw new InputException(
-            ResultOptions.WELL_COLUMN,
-            one.where()
-                + ": the well is not written like A1 or A01; name the right column with"
-                + " ",
-            ResultOptions.WELL_COLUMN,
-            " or ",
-            ResultOptions.POOL_COLUMN);
+      Optional<ControlWells.Kind> reserved =
+          Optional.ofNullable(well).flatMap(layout.controls()::at);
+      if (one.isControl() && reserved.isEmpty()) {
+        controls.add(one);
+        continue;
       }
-      OptionalInt pool = layout.poolAt(plateOf(one, fileIndex, namesPlates), well);
-      if (pool.isPresent()) {
+      if (well == null) {
+        throw notAWell(one, sheets.get(fileIndex));
+      }
+      int plate = plateOf(one, namesPlates).orElseGet(filePlate::get);
+      platesSeen.add(plate);
+      OptionalInt pool = layout.poolAt(plate, well);
+      if (reserved.isPresent()) {
+        controlsSeen.add(List.of(plate, well));
+        controls.add(
+            reserved.get() == ControlWells.Kind.CONTROL && one.isControl()
+                ? one
+                : one.asControl(reserved.get().title()));
+      } else if (pool.isPresent()) {
         checkName(one, pool.getAsInt());
         sink.accept(pool.getAsInt(), one);
-      } else if (one.call() != Call.MISSING) {
+      } else if (one.unmarked() != Call.MISSING) {
         extra.add(one);
       }
     }
-    reading.add(
-        "Wells are matched to pools as on the " + layout.plate().size() + "-well plate map" + "",
-        sizeWasGiven ? "." : Message.of("; ", ExportOptions.PLATE, " changes the size."));
+    noteExtra(extra);
+    return controls;
+  }
+
+  private static InputException notAWell(Measurement one, ResultSheet sheet) {
+    return new InputException(
+        ResultOptions.WELL_COLUMN,
+        one.where() + ": the well is not written like A1 or A01; name the right column with ",
+        ResultOptions.WELL_COLUMN,
+        " or ",
+        ResultOptions.POOL_COLUMN,
+        sheet.numberingHint());
+  }
+
+  private void noteExtra(List<Measurement> extra) {
+    List<Measurement> positive =
+        extra.stream().filter(one -> one.unmarked() == Call.POSITIVE).toList();
+    strays.addAll(positive);
     if (!extra.isEmpty()) {
-      long positive = extra.stream().filter(one -> one.call() == Call.POSITIVE).count();
-      Consumer<String> report = positive > 0 ? reading::warn : reading::add;
+      Consumer<String> report = positive.isEmpty() ? run.notes()::add : run.notes()::warn;
       report.accept(
           "Set aside "
               + Numerals.count(extra.size(), "well")
               + " outside the design, "
-              + positive
+              + positive.size()
               + " of them positive: "
-              + InputException.few(extra.stream().map(one -> String.valueOf(one.well())).toList())
+              + InputException.few(
+                  (positive.isEmpty() ? extra : positive)
+                      .stream().map(one -> String.valueOf(one.well())).toList())
               + ".");
     }
   }
 
-  private int plateOf(Measurement one, int fileIndex, boolean namesPlates) {
+  /** Checks what shows only once every file is read. */
+  void finish(Outcome outcome) {
+    for (int plate : platesSeen) {
+      layout
+          .controls()
+          .wells()
+          .forEach(
+              (well, kind) -> {
+                if (!controlsSeen.contains(List.of(plate, well))) {
+                  run.add(
+                      new ControlCheck(
+                          kind.title(),
+                          "plate " + (plate + 1) + ", well " + well,
+                          Vocabulary.expectedOf(kind.title()),
+                          Call.MISSING,
+                          RunRecord.ABSENT));
+                }
+              });
+    }
+    // Pools that were loaded elsewhere on the plate look like this, and would clear everyone.
+    if (strays.size() > 1 && outcome.positivePools().isEmpty()) {
+      strays.forEach(
+          one ->
+              run.add(
+                  new ControlCheck(
+                      "well " + one.well() + ", outside the design",
+                      one.where(),
+                      Optional.of(Call.NEGATIVE),
+                      Call.POSITIVE,
+                      one.value())));
+    }
+  }
+
+  private Optional<Integer> plateOf(Measurement one, boolean namesPlates) {
     String number = Labels.ending(one.plate());
     if (number.matches("[1-9]\\d{0,5}")
         && one.plate().matches("(?i)((pools?|plate)[ _-]?)*\\d+")
         && Integer.parseInt(number) <= layout.plateCount()) {
-      return Integer.parseInt(number) - 1;
+      return Optional.of(Integer.parseInt(number) - 1);
     }
     if (namesPlates) {
       throw new InputException(
@@ -98,7 +191,73 @@ record WellMatcher(Labels pools, PoolLayout layout, boolean sizeWasGiven, Notes 
               + layout.plateCount()
               + ", as the plate map does");
     }
-    return layout.plateCount() == 1 ? 0 : fileIndex;
+    return Optional.empty();
+  }
+
+  /** A file is the plate that the user says, or else the one at its place in the order. */
+  private int plateOfFile(int index) {
+    if (options.filePlates().isPresent()) {
+      List<Integer> plates = options.filePlates().get();
+      if (plates.size() != sheets.size()
+          || plates.stream().anyMatch(plate -> plate > layout.plateCount())) {
+        throw new InputException(
+            ResultOptions.FILE_PLATES,
+            ResultOptions.FILE_PLATES,
+            " must give one plate for each file, from 1 to " + layout.plateCount());
+      }
+      return noted(index, plates.get(index) - 1);
+    }
+    if (layout.plateCount() == 1) {
+      return 0;
+    }
+    String name = sheets.get(index).source().name();
+    OptionalInt named = numberInName(index);
+    boolean descends =
+        index > 0 && named.isPresent() && numberInName(index - 1).orElse(-1) >= named.getAsInt();
+    if (index >= layout.plateCount()
+        || descends
+        || (named.orElse(index + 1) != index + 1
+            && named.getAsInt() >= 1
+            && named.getAsInt() <= layout.plateCount()
+            && numberInName(0).orElse(1) != 0)) {
+      throw new InputException(
+          ResultOptions.FILE_PLATES,
+          name
+              + " is file "
+              + (index + 1)
+              + ", but "
+              + (index >= layout.plateCount()
+                  ? "there are only " + layout.plateCount() + " plates"
+                  : "its name says plate " + named.getAsInt())
+              + "; put the files in order, or give each one's plate with ",
+          ResultOptions.FILE_PLATES);
+    }
+    return noted(index, index);
+  }
+
+  private int noted(int index, int plate) {
+    if (layout.plateCount() > 1) {
+      run.notes()
+          .add(
+              sheets.get(index).source().name()
+                  + " is plate "
+                  + (plate + 1)
+                  + " of "
+                  + layout.plateCount()
+                  + ".");
+    }
+    return plate;
+  }
+
+  private OptionalInt numberInName(int index) {
+    String name = sheets.get(index).source().name();
+    Matcher number =
+        PLATE_IN_NAME.matcher(
+            name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+    return number.find()
+        ? OptionalInt.of(
+            Integer.parseInt(Objects.requireNonNullElse(number.group(1), number.group(2))))
+        : OptionalInt.empty();
   }
 
   /**
@@ -106,24 +265,20 @@ record WellMatcher(Labels pools, PoolLayout layout, boolean sizeWasGiven, Notes 
    */
   private void checkName(Measurement one, int pool) {
     String name = one.name().matches("(?i)p[ _-]?\\d+") ? Labels.ending(one.name()) : one.name();
-    pools
-        .find(name)
-        .filter(named -> named.intValue() != pool)
-        .ifPresent(
-            named -> {
-              throw new InputException(
-                  ResultOptions.POOL_COLUMN,
-                  one.where()
-                      + ": the plate map puts pool "
-                      + pools.get(pool)
-                      + " in well "
-                      + one.well()
-                      + ", but the row is named "
-                      + InputException.quote(one.name())
-                      + "; say which to trust with ",
-                  ResultOptions.POOL_COLUMN,
-                  " or ",
-                  ResultOptions.WELL_COLUMN);
-            });
+    if (pools.find(name).filter(named -> named.intValue() != pool).isPresent()) {
+      throw new InputException(
+          ResultOptions.POOL_COLUMN,
+          one.where()
+              + ": the plate map puts pool "
+              + pools.get(pool)
+              + " in well "
+              + one.well()
+              + ", but the row is named "
+              + InputException.quote(one.name())
+              + "; say which to trust with ",
+          ResultOptions.POOL_COLUMN,
+          " or ",
+          ResultOptions.WELL_COLUMN);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.cgt.lab.read.samples;
 
 import com.google.common.base.CharMatcher;
+import dev.cgt.lab.Faults;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.lab.read.Headings;
@@ -33,11 +34,22 @@ record SampleHeader(Row row, int idColumn) {
                           + "; the first row has "
                           + InputException.few(start.get(0).cells())));
     }
+    Faults faults = new Faults();
     Row header =
         stated.equals(Optional.of(false))
             ? Row.NO_HEADER
-            : recognised(source, start, stated.isPresent())
-                .orElseGet(() -> stated.isPresent() ? start.get(0) : unrecognised(source, start));
+            : faults.attempt(
+                () ->
+                    recognised(source, start, stated.isPresent())
+                        .orElseGet(
+                            () -> stated.isPresent() ? start.get(0) : unrecognised(source, start)),
+                start.get(0));
+    int column = faults.attempt(() -> idColumn(source, header, start, named), -1);
+    faults.throwIfAny();
+    return new SampleHeader(header, column);
+  }
+
+  private static int idColumn(Source source, Row header, List<Row> start, Optional<String> named) {
     Row widest = header.number() > 0 ? header : start.get(0);
     if (named.isPresent()) {
       int column = widest.named(named.get());
@@ -45,7 +57,7 @@ record SampleHeader(Row row, int idColumn) {
         throw source.error(
             SampleOptions.ID_COLUMN, "no column " + InputException.quote(named.get()));
       }
-      return new SampleHeader(header, column);
+      return column;
     }
     List<Integer> columns = header.bestColumns(Headings.SAMPLE);
     if (columns.isEmpty()) {
@@ -65,7 +77,7 @@ record SampleHeader(Row row, int idColumn) {
               + "; name one with ",
           SampleOptions.ID_COLUMN);
     }
-    return new SampleHeader(header, columns.get(0));
+    return columns.get(0);
   }
 
   private static Optional<Row> recognised(Source source, List<Row> start, boolean statedHeader) {

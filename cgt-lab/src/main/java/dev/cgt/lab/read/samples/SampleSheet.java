@@ -10,9 +10,13 @@ import dev.cgt.lab.Labels;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Samples;
+import dev.cgt.lab.Well;
+import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.lab.options.TableOptions;
 import dev.cgt.lab.read.Headings;
+import dev.cgt.lab.read.PlateGrid;
+import dev.cgt.lab.read.Sections;
 import dev.cgt.lab.table.Row;
 import dev.cgt.lab.table.Source;
 import dev.cgt.lab.table.Tables;
@@ -20,12 +24,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a sample sheet. Rows are streamed, so memory goes to the ids alone. */
 public final class SampleSheet {
   private static final int ROWS_TO_FIND_HEADER = 50;
+
+  private static final Pattern DATA_SECTION = Pattern.compile(".*data|samples?|samplesetup");
 
   private final Source source;
   private final SampleHeader header;
@@ -36,9 +44,10 @@ public final class SampleSheet {
   private final Detail wells;
   private final Detail volumes;
 
-  private record Detail(int column, String suffix, List<String> texts) {
-    Detail(int column, String suffix) {
-      this(column, suffix, new ArrayList<>());
+  /** A column that is kept for worklists, or -1. */
+  private record Detail(int column, Function<Row, String> text, List<String> texts) {
+    Detail(int column, Function<Row, String> text) {
+      this(column, text, new ArrayList<>());
     }
   }
 
@@ -46,13 +55,21 @@ public final class SampleSheet {
     this.source = source;
     this.notes = notes;
     header = SampleHeader.find(source, start, options);
-    plates = new Detail(header.row().column(Headings.PLATE), "");
-    wells = new Detail(Headings.first(header.row(), Headings.WELL), "");
+    List<Row> body = start.stream().filter(row -> row.number() > header.row().number()).toList();
+    SamplePositions positions = SamplePositions.find(source, header, body, options);
+    plates = new Detail(positions.plateColumn(), row -> row.cell(positions.plateColumn()));
+    wells =
+        new Detail(
+            positions.wells().isEmpty() ? -1 : positions.wells().get(0).column(),
+            positions::wellOf);
     int volume = header.row().column(Headings.VOLUME);
     String heading = Row.fold(header.row().cell(volume));
+    String unit = heading.endsWith("ml") ? "mL" : heading.endsWith("nl") ? "nL" : "";
     volumes =
-        new Detail(volume, heading.endsWith("ml") ? "mL" : heading.endsWith("nl") ? "nL" : "");
-    start.stream().filter(row -> row.number() > header.row().number()).forEach(this::add);
+        new Detail(
+            volume,
+            row -> row.cell(volume) + (Numerals.decimal(row.cell(volume)).isPresent() ? unit : ""));
+    body.forEach(this::add);
   }
 
   /** Returns the samples, and adds to the notes how they were read. */
@@ -60,19 +77,38 @@ public final class SampleSheet {
     List<Row> start = new ArrayList<>();
     Supplier<SampleSheet> sheet =
         Suppliers.memoize(() -> new SampleSheet(source, start, options, notes));
+    Sections sections = new Sections(DATA_SECTION);
+    List<Row> map = new ArrayList<>();
+    Supplier<Boolean> isMap =
+        Suppliers.memoize(
+            () -> options.idColumn().isEmpty() && !PlateGrid.findAll(source, start).isEmpty());
     Tables.read(
         source,
         Tables.Kind.SAMPLES,
         options.table(),
         notes,
         row -> {
+          if (!sections.keeps(row)) {
+            return;
+          }
           if (start.size() < ROWS_TO_FIND_HEADER) {
             start.add(row);
+          } else if (isMap.get()) {
+            map.add(row);
           } else {
             sheet.get().add(row);
           }
         });
-    return sheet.get().finish();
+    if (start.isEmpty()) {
+      throw source.error("there is no [Data] section with samples");
+    }
+    if (!sections.skipped().isEmpty()) {
+      notes.add("Set aside the sections " + InputException.few(sections.skipped()) + ".");
+    }
+    map.addAll(0, start);
+    return isMap.get()
+        ? SampleMap.read(source, PlateGrid.findAll(source, map), notes)
+        : sheet.get().finish();
   }
 
   private void add(Row row) {
@@ -115,12 +151,7 @@ public final class SampleSheet {
     }
     for (Detail detail : List.of(plates, wells, volumes)) {
       if (detail.column() >= 0) {
-        String text = row.cell(detail.column());
-        detail
-            .texts()
-            .add(
-                repeated.intern(
-                    text + (Numerals.decimal(text).isPresent() ? detail.suffix() : "")));
+        detail.texts().add(repeated.intern(detail.text().apply(row)));
       }
     }
   }
@@ -150,6 +181,18 @@ public final class SampleSheet {
             + labels.get(rowOfId.size() - 1)
             + "."
             + (details.isEmpty() ? "" : " Kept " + details + " for worklists."));
+    wells.texts().stream()
+        .filter(text -> Well.parse(text).isEmpty())
+        .findFirst()
+        .ifPresent(
+            text ->
+                notes.add(
+                    "The position "
+                        + InputException.quote(text)
+                        + " is no well, or is in doubt, so no robot's worklist can be written. For"
+                        + " one, mend the sheet or give ",
+                    ResultOptions.WELL_COLUMN,
+                    "."));
     return new Samples(labels, plates.texts(), wells.texts(), volumes.texts());
   }
 }

@@ -8,13 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.Guarantee;
-import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
+import dev.cgt.lab.InputException;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.Well;
 import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.options.ImportOptions;
+import dev.cgt.lab.plates.PoolLayout;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +53,10 @@ class MatrixImportTest {
         "item,pool/S1,1/S2,2/S3,1/S3,2",
         "sample,pools/S1,1/S2,2/S3,\"1, 2\"",
         "sample_1\t1\t/sample_2\t2\t/sample_3\t1\t2\t",
-        "Pool 1,S1,S3/Pool 2,S2,S3"
+        "Pool 1,S1,S3/Pool 2,S2,S3",
+        "A = [1 0 1; 0 1 1];",
+        "array([[1., 0.,/ 1.],/ [0., 1., 1.]])",
+        "Specimen,Note,Well/S1,x,A1/S2,y,A2/S3,z,A1/S3,z,A2"
       })
   void everyLayoutGivesTheSameMatrix(String text) {
     Design design = read(text, "d=1").design();
@@ -99,20 +108,61 @@ class MatrixImportTest {
   }
 
   @Test
-  void oneStrayPoolIsOverruledOnlyOnceAllDefectivesAreFoundAndWithAWarning() {
+  void oneStrayPoolAsksForRetestsOnlyOnceAllDefectivesAreFound() {
     Screen screen = read("sample_1,1,2,3/sample_2,4,5,6/sample_3,7,8,9", "d=2");
     Verdict both = decode(screen, "1", "2", "3", "4", "5", "6", "7");
     assertEquals(List.of("sample_1", "sample_2"), both.positives());
-    assertEquals(List.of(6), both.decoding().conflictingPools());
-    assertTrue(both.notes().warnings(Dialect.FLAGS).get(0).startsWith("Pool 7 is positive"));
+    assertEquals(List.of("7"), both.suspectPools());
+    assertEquals(List.of("sample_3"), both.retests());
+    assertEquals(Decoding.Status.RETEST, both.conclusion().status());
     assertEquals(
-        Decoding.Status.INCONSISTENT, decode(screen, "1", "2", "3", "7").decoding().status());
+        Decoding.Status.INCONSISTENT, decode(screen, "1", "2", "3", "7").conclusion().status());
     assertEquals(
         Decoding.Status.INCONSISTENT,
-        decode(screen, "1", "2", "3", "4", "5", "6", "7", "8").decoding().status());
+        decode(screen, "1", "2", "3", "4", "5", "6", "7", "8").conclusion().status());
     Screen tight = read("sample_1,1,2,3/sample_2,4,5,6/sample_3,7,8", "d=2");
     assertEquals(
         Decoding.Status.INCONSISTENT,
-        decode(tight, "1", "2", "3", "4", "5", "6", "7").decoding().status());
+        decode(tight, "1", "2", "3", "4", "5", "6", "7").conclusion().status());
+  }
+
+  @Test
+  void aLongFormDesignIsReadByItsColumnsOrAskedAbout() {
+    String text = "peptide,sequence,plate,tube_id/P1,AA,1,A1/P2,CC,2,A1/P3,DD,1,A1/P3,DD,2,A1";
+    assertRefused(
+        "--id-column and --pool-column", () -> read(text.replace("tube_id", "spot"), "d=1"));
+    assertRefused(
+        "--id-column and --pool-column",
+        () -> read(text.replace("tube_id", "spot"), "d=1 layout=pairs rows=samples"));
+    Screen screen = read(text, "d=1 id-column=peptide pool-column=4");
+    assertEquals(List.of("P1", "P2", "P3"), screen.items().names());
+    assertEquals(
+        1, new PoolLayout(screen, Optional.empty()).poolAt(1, new Well(0, 0)).orElseThrow());
+    assertRefused("neither 0 nor 1", () -> read("[[1, 2], [2, 3]]", "d=1"));
+    assertRefused("not closed", () -> read("[1 0 1; 0 1", "d=1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",Pool 1,Pool 2/S1,1,0/S2,0,1/S3,1,1",
+        "sample,pool/S1,1/S2,2/S3,1/S3,2",
+        "[1 0 1; 0 1 1]",
+        "sample_1,1,2/sample_2,2,3/sample_3,1,3"
+      })
+  void aDamagedDesignIsReadOrRefusedAndNeverACrash(String text) {
+    Random random = new Random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 500; trial++) {
+      try {
+        DesignSheet.read(
+            Fixtures.bytes(Fixtures.damaged(Fixtures.text(text).bytes(), random)),
+            ImportOptions.of(Fixtures.options("d=1")),
+            new Notes());
+      } catch (InputException expected) {
+        refused++;
+      }
+    }
+    assertTrue(refused > 100);
   }
 }

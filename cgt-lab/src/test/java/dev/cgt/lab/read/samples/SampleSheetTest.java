@@ -1,14 +1,26 @@
 package dev.cgt.lab.read.samples;
 
 import static dev.cgt.lab.Fixtures.assertRefused;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Splitter;
 import dev.cgt.lab.Fixtures;
+import dev.cgt.lab.InputException;
 import dev.cgt.lab.Notes;
+import dev.cgt.lab.Samples;
 import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.lab.table.Source;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,5 +104,76 @@ class SampleSheetTest {
           """)
   void optionsSettleIt(String text, String options, String ids) {
     assertEquals(ids, String.join(" ", ids(Fixtures.text(text), options)));
+  }
+
+  private static String placed(Source source, String options) {
+    Samples samples =
+        SampleSheet.read(source, SampleOptions.of(Fixtures.options(options)), new Notes());
+    return IntStream.range(0, samples.labels().size().intValue())
+        .mapToObj(
+            item ->
+                samples.labels().get(item)
+                    + "@"
+                    + String.join(":", samples.details(BigInteger.valueOf(item))))
+        .collect(joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [Header]/Date,1/[Data]/Lane,Sample_ID/1,S1/1,S2//[Extra]/Code,7    |                | S1@ S2@
+          id/S1/[blank]/S2                                                   |                | S1@ [blank]@ S2@
+          ,1,2,3/A,S1,S3,-/B,S2,empty,                                       |                | S1@A1 S2@B1 S3@A2
+          Rack7,1,2,3/A,S1,S2//Rack8,1,2,3/A,S3                              |                | S1@Rack7:A1 S2@Rack7:A2 S3@Rack8:A1
+          ,,1,2,3/A,Sample,S1,S2/,Volume,5,5                                 |                | S1@A1 S2@A2
+          Sample,Row,Col/S1,A,1/S2,2,1.0                                     |                | S1@A1 S2@B1
+          Sample,well_id_96/S1,A1/S2,B1                                      |                | S1@A1 S2@B1
+          Sample,Well,Well Position/S1,1,A1/S2,13,B1                         |                | S1@A1 S2@B1
+          Sample,well_id_96,well_id_384/S1,A1,A1/S2,B1,C1                    |                | S1@A1 S2@B1 or C1
+          Sample,Platz/S1,A1/S2,B1                                           |                | S1@A1? S2@B1?
+          Sample,Platz,Box/S1,A1,X/S2,B1,X          | well-column=Platz plate-column=Box      | S1@X:A1 S2@X:B1
+          Sample,Position/S1,1/S2,2                                          |                | S1@1 S2@2
+          Sample,Index_Plate_Well/S1,A1/S2,B1                                |                | S1@ S2@
+          """)
+  void samplesKeepTheirPositionsOrTheDoubtAboutThem(String text, String options, String expected) {
+    assertEquals(expected, placed(Fixtures.text(text), options));
+  }
+
+  @Test
+  void whatIsUnclearIsAskedForAtOnce() {
+    assertRefused(
+        "no. Also, file: which column", () -> ids(Fixtures.text("Kennung,Art/S1,1/S2,2"), ""));
+    assertRefused("no column 'Ort'", () -> placed(Fixtures.text("id/S1"), "well-column=Ort"));
+    assertRefused("in wells A1 and A2", () -> placed(Fixtures.text(",1,2,3/A,S1,S1"), ""));
+    assertRefused(
+        "several plate maps", () -> placed(Fixtures.text(",1,2,3/A,S1//,1,2,3/A,S2"), ""));
+    assertRefused("no [Data] section", () -> placed(Fixtures.text("[Header]/Date,1"), ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sample,Row,Col/S1,A,1/S2,B,1/S3,C,2",
+        ",1,2,3/A,S1,S3/B,S2/C,,S4",
+        "[Data]/Sample_ID,Well/S1,A1/S2,B1/S3,C1"
+      })
+  void shuffledRowsKeepTheirPlacesAndDamageNeverCrashes(String text) {
+    Set<String> expected =
+        Set.copyOf(Splitter.on(' ').splitToList(placed(Fixtures.text(text), "")));
+    List<String> lines = new ArrayList<>(Splitter.on('/').splitToList(text));
+    Random random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      Collections.shuffle(lines.subList(lines.size() - 3, lines.size()), random);
+      Source shuffled = Fixtures.text(String.join("/", lines));
+      assertEquals(expected, Set.copyOf(Splitter.on(' ').splitToList(placed(shuffled, ""))));
+      try {
+        assertFalse(
+            placed(Fixtures.bytes(Fixtures.damaged(shuffled.bytes(), random)), "").isEmpty());
+      } catch (InputException refused) {
+        assertTrue(refused.getMessage().startsWith("file"));
+      }
+    }
   }
 }

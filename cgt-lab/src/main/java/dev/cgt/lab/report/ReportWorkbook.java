@@ -1,0 +1,92 @@
+package dev.cgt.lab.report;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+
+/** A run's report as a workbook. Every cell is text, so no label becomes a number or a formula. */
+final class ReportWorkbook {
+  private static final int CHARACTER = 256;
+  private static final int LONGEST_CELL = 32_767;
+
+  private ReportWorkbook() {}
+
+  static void write(
+      List<RunReport.Fact> facts,
+      List<String> headings,
+      Stream<List<String>> samples,
+      List<VerdictReport.PoolValue> pools,
+      OutputStream out)
+      throws IOException {
+    try (SXSSFWorkbook book = new SXSSFWorkbook()) {
+      fill(book, "Samples", headings, samples, 18);
+      Stream<List<String>> signatures =
+          Stream.of("Performed by", "Reviewed by")
+              .map(role -> List.of(role, "Name:\nSignature:\nDate:"));
+      fill(
+          book,
+          "Record",
+          List.of("Fact", "Value"),
+          Stream.concat(facts.stream().map(fact -> List.of(fact.name(), fact.text())), signatures),
+          100);
+      if (!pools.isEmpty()) {
+        fill(
+            book,
+            "Pools",
+            List.of("pool", "value", "result", "near the cutoff"),
+            pools.stream()
+                .map(
+                    pool ->
+                        List.of(
+                            pool.pool(),
+                            pool.value(),
+                            pool.result(),
+                            pool.nearCutoff() ? "yes" : "")),
+            18);
+      }
+      book.write(out);
+    }
+  }
+
+  private static void fill(
+      SXSSFWorkbook book,
+      String name,
+      List<String> headings,
+      Stream<List<String>> rows,
+      int width) {
+    Sheet sheet = book.createSheet(name);
+    IntStream.range(0, headings.size())
+        .forEach(column -> sheet.setColumnWidth(column, CHARACTER * (column == 0 ? 22 : width)));
+    sheet.createFreezePane(0, 1);
+    CellStyle plain = book.createCellStyle();
+    plain.setWrapText(true);
+    plain.setVerticalAlignment(VerticalAlignment.TOP);
+    CellStyle heading = book.createCellStyle();
+    Font bold = book.createFont();
+    bold.setBold(true);
+    heading.setFont(bold);
+    int number = 0;
+    for (Iterator<List<String>> rest = Stream.concat(Stream.of(headings), rows).iterator();
+        rest.hasNext();
+        number++) {
+      Row row = sheet.createRow(number);
+      List<String> texts = rest.next();
+      for (int column = 0; column < texts.size(); column++) {
+        Cell cell = row.createCell(column);
+        cell.setCellValue(Ascii.truncate(texts.get(column), LONGEST_CELL, "..."));
+        cell.setCellStyle(number == 0 ? heading : plain);
+      }
+    }
+  }
+}
