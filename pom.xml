@@ -14,6 +14,7 @@
     <module>cgt-api</module>
     <module>cgt-tck</module>
     <module>cgt-support</module>
+    <module>cgt-inference</module>
     <module>cgt-crt-sieve</module>
     <module>cgt-small-d</module>
     <module>cgt-baselines</module>

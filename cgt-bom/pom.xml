@@ -72,6 +72,21 @@
         <artifactId>cgt-web</artifactId>
         <version>1.1.0</version>
       </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-inference</artifactId>
+        <version>1.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-searched</artifactId>
+        <version>1.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cgt</groupId>
+        <artifactId>cgt-finder</artifactId>
+        <version>1.1.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -13,7 +13,7 @@
   <description>Design files, sample sheets, results, plates and worklists.</description>
 
   <properties>
-    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-runner,org.apache.poi</allowed.dependencies>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner,org.apache.poi</allowed.dependencies>
   </properties>
 
   <dependencies>

@@ -12,7 +12,15 @@
   <name>cgt random schemes</name>
   <description>Seeded random designs, in one round or two.</description>
 
+  <properties>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-support,dev.cgt:cgt-inference</allowed.dependencies>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-inference</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
       <artifactId>cgt-api</artifactId>

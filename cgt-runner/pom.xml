@@ -13,10 +13,14 @@
   <description>Finds the installed schemes, selects among them and runs their rounds.</description>
 
   <properties>
-    <allowed.dependencies>dev.cgt:cgt-api</allowed.dependencies>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference</allowed.dependencies>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-inference</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
       <artifactId>cgt-api</artifactId>

@@ -13,7 +13,7 @@
   <description>The HTTP API and the page.</description>
 
   <properties>
-    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-runner,dev.cgt:cgt-lab,io.javalin,org.apache.poi</allowed.dependencies>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner,dev.cgt:cgt-lab,io.javalin,org.apache.poi</allowed.dependencies>
   </properties>
 
   <dependencies>

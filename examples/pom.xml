@@ -11,7 +11,7 @@
   <description>Puts the stand-alone examples through the project's linter and nullness check.</description>
 
   <properties>
-    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-runner</allowed.dependencies>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner</allowed.dependencies>
     <skipTests>true</skipTests>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>

@@ -1,6 +1,7 @@
 /** What people keep in files. It serves the command and the web server, and is not public API. */
 @SuppressWarnings({"module", "exports"})
 module dev.cgt.lab {
+  requires dev.cgt.inference;
   requires transitive dev.cgt.runner;
   requires com.google.common;
   requires com.google.gson;

@@ -2,6 +2,7 @@
 // Guice has a fixed module name but no descriptor.
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module dev.cgt.runner {
+  requires dev.cgt.inference;
   requires transitive dev.cgt.api;
   requires transitive com.google.guice;
   requires com.google.common;

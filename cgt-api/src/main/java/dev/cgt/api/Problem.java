@@ -3,6 +3,7 @@ package dev.cgt.api;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -20,17 +21,21 @@ public final class Problem {
   private final OptionalDouble prevalence;
   private final Objective objective;
   private final long seed;
+  private final Optional<Assay> assay;
+  private final double minDetection;
 
   private Problem(Builder builder) {
     items = builder.items;
     maxDefectives = builder.maxDefectives;
-    maxRounds = builder.maxRounds;
+    assay = builder.assay;
+    minDetection = builder.minDetection;
+    maxRounds = assay.isPresent() ? 2 : builder.maxRounds;
     detectOverflow = builder.detectOverflow || builder.prevalence.isPresent();
     maxPoolSize = builder.maxPoolSize;
     maxPoolsPerItem = builder.maxPoolsPerItem;
     errors = builder.errors;
     prevalence = builder.prevalence;
-    objective = builder.objective;
+    objective = assay.isPresent() ? Objective.EXPECTED : builder.objective;
     seed = builder.seed;
   }
 
@@ -70,6 +75,8 @@ public final class Problem {
     builder.prevalence = prevalence;
     builder.objective = objective;
     builder.seed = seed;
+    builder.assay = assay;
+    builder.minDetection = minDetection;
     return builder;
   }
 
@@ -126,6 +133,25 @@ public final class Problem {
     return seed;
   }
 
+  /**
+   * Returns how often the test of a pool is right, if it is sometimes wrong. The problem then has a
+   * prevalence, two rounds and the expected objective.
+   *
+   * @since 1.1
+   */
+  public Optional<Assay> assay() {
+    return assay;
+  }
+
+  /**
+   * Returns the share of the defectives that a design must find under the assay.
+   *
+   * @since 1.1
+   */
+  public double minDetection() {
+    return minDetection;
+  }
+
   /** Returns whether a design with these figures respects the pool size and pools per item. */
   public boolean allows(BigInteger largestPool, long poolsPerItem) {
     return poolsPerItem <= maxPoolsPerItem.orElse(Integer.MAX_VALUE)
@@ -144,7 +170,9 @@ public final class Problem {
         errors,
         prevalence,
         objective,
-        seed);
+        seed,
+        assay,
+        minDetection);
   }
 
   @Override
@@ -174,6 +202,8 @@ public final class Problem {
     private OptionalDouble prevalence = OptionalDouble.empty();
     private Objective objective = Objective.WORST_CASE;
     private long seed = 1;
+    private Optional<Assay> assay = Optional.empty();
+    private double minDetection = 0.99;
 
     private Builder(BigInteger items) {
       this.items = Limits.checkItems(items);
@@ -244,6 +274,26 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * Lifts the limit on the items in a pool.
+     *
+     * @since 1.1
+     */
+    public Builder anyPoolSize() {
+      maxPoolSize = OptionalLong.empty();
+      return this;
+    }
+
+    /**
+     * Lifts the limit on the pools that an item is in.
+     *
+     * @since 1.1
+     */
+    public Builder anyPoolsPerItem() {
+      maxPoolsPerItem = OptionalInt.empty();
+      return this;
+    }
+
     /** Asks for a design that corrects this many wrong results. None by default. */
     public Builder errors(int errors) {
       this.errors = Limits.checkErrors(errors);
@@ -263,11 +313,39 @@ public final class Problem {
     }
 
     /**
+     * Says that the test of a pool is sometimes wrong. It needs a prevalence, and implies two
+     * rounds and the expected objective.
+     *
+     * @since 1.1
+     */
+    public Builder assay(Assay assay) {
+      this.assay = Optional.of(assay);
+      return this;
+    }
+
+    /**
+     * Sets the share of the defectives to find under an assay, between 0 and 1. It is 0.99 by
+     * default.
+     *
+     * @since 1.1
+     */
+    public Builder minDetection(double minDetection) {
+      Limits.require(
+          minDetection > 0 && minDetection < 1, "the detection must be above 0% and below 100%");
+      this.minDetection = minDetection;
+      return this;
+    }
+
+    /**
      * Returns the problem.
      *
-     * @throws IllegalStateException if neither d nor a prevalence was set
+     * @throws IllegalStateException if neither d nor a prevalence was set, or an assay has no
+     *     prevalence
      */
     public Problem build() {
+      if (assay.isPresent() && prevalence.isEmpty()) {
+        throw new IllegalStateException("an assay needs a prevalence");
+      }
       if (maxDefectives == 0) {
         throw new IllegalStateException("set maxDefectives or a prevalence");
       }

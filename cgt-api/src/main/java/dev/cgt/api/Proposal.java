@@ -21,7 +21,10 @@ public final class Proposal implements Reply {
   private final String description;
   private final Optional<String> unavailableReason;
 
+  private final Optional<OperatingFigures> figures;
+
   private Proposal(Builder builder) {
+    figures = builder.figures;
     spec = builder.spec;
     guarantee = builder.guarantee;
     pools = builder.pools;
@@ -104,6 +107,35 @@ public final class Proposal implements Reply {
     return unavailableReason;
   }
 
+  /**
+   * Returns what it costs and finds under the problem's assay, if the provider worked that out.
+   *
+   * @since 1.1
+   */
+  public Optional<OperatingFigures> figures() {
+    return figures;
+  }
+
+  /**
+   * Returns a copy with these figures, whose mean total is then {@link #expectedTests()}.
+   *
+   * @throws IllegalArgumentException if that total is below the number of pools
+   * @since 1.1
+   */
+  public Proposal withFigures(OperatingFigures figures) {
+    Builder copy =
+        new Builder(spec, guarantee, pools)
+            .maxRetests(maxRetests)
+            .maxPoolsPerItem(maxPoolsPerItem)
+            .largestPool(largestPool)
+            .expectedTests(figures.expectedTests())
+            .description(description);
+    copy.failureBound = failureBound;
+    copy.unavailableReason = unavailableReason;
+    copy.figures = Optional.of(figures);
+    return copy.build();
+  }
+
   @Override
   public String toString() {
     return scheme() + ": " + tests() + " tests";
@@ -119,6 +151,7 @@ public final class Proposal implements Reply {
     private BigInteger largestPool;
     private OptionalDouble expectedTests = OptionalDouble.empty();
     private double failureBound;
+    private Optional<OperatingFigures> figures = Optional.empty();
     private String description = "";
     private Optional<String> unavailableReason = Optional.empty();
 

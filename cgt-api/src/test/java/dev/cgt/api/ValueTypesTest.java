@@ -104,7 +104,51 @@ class ValueTypesTest {
         "[0, 2]", Masks.of(Guarantee.NONE, 1, 0, 2, 1, 2, 3).itemsIn(0).toList().toString());
     Problem limited = Problem.builder(9).maxDefectives(1).maxPoolSize(2).maxPoolsPerItem(3).build();
     assertTrue(limited.allows(BigInteger.TWO, 3));
+    assertEquals(Problem.of(9, 1), limited.toBuilder().anyPoolSize().anyPoolsPerItem().build());
     assertFalse(limited.allows(BigInteger.TEN, 3));
     assertFalse(limited.allows(BigInteger.TWO, 4));
+  }
+
+  @Test
+  void anAssayImpliesTwoRoundsAndNeedsAPrevalence() {
+    Assay assay = Assay.of(0.95, 1);
+    Problem problem =
+        Problem.builder(96).prevalence(0.02, 0.99).assay(assay).minDetection(0.9).build();
+    assertEquals(
+        List.of(2, Objective.EXPECTED, Optional.of(Assay.of(0.95, 1)), 0.9),
+        List.of(problem.maxRounds(), problem.objective(), problem.assay(), problem.minDetection()));
+    assertEquals(Set.of(problem), new HashSet<>(List.of(problem, problem.toBuilder().build())));
+    assertNotEquals(problem, problem.toBuilder().assay(Assay.of(0.95, 0.9)).build());
+    assertNotEquals(problem, problem.toBuilder().minDetection(0.8).build());
+    assertThrows(
+        IllegalStateException.class,
+        () -> Problem.builder(9).maxDefectives(1).assay(assay).build());
+    List<Runnable> calls =
+        List.of(
+            () -> Assay.of(0.5, 1),
+            () -> Assay.of(1, 1.1),
+            () -> Assay.of(Double.NaN, 1),
+            () -> Problem.builder(9).minDetection(1),
+            () -> OperatingFigures.calculated(1, 2),
+            () -> OperatingFigures.simulated(0, 1, 0, 1, 0),
+            () -> OperatingFigures.simulated(1, 1, -1, 1, 0));
+    calls.forEach(call -> assertThrows(IllegalArgumentException.class, call::run));
+  }
+
+  @Test
+  void figuresReplaceTheMeanTotalAndNothingElse() {
+    Proposal rated =
+        Proposal.builder(SPEC, Guarantee.PROBABILISTIC, 7)
+            .maxRetests(2)
+            .failureBound(0.1)
+            .unavailable("why")
+            .build()
+            .withFigures(OperatingFigures.simulated(5, 8.5, 0.25, 0.9, 0.01));
+    assertEquals(
+        List.of(8.5, 9L, 0.1, Optional.of("why")),
+        List.of(
+            rated.expectedTests(), rated.tests(), rated.failureBound(), rated.unavailableReason()));
+    assertEquals(
+        "8.5 ± 0.25 tests, detection 0.9 ± 0.01", rated.figures().orElseThrow().toString());
   }
 }

@@ -8,7 +8,10 @@ import java.util.Optional;
 public final class Candidate {
   private final Proposal proposal;
 
-  Candidate(Proposal proposal) {
+  private final double minDetection;
+
+  Candidate(Proposal proposal, double minDetection) {
+    this.minDetection = minDetection;
     this.proposal = proposal;
   }
 
@@ -27,7 +30,13 @@ public final class Candidate {
     boolean gamble = proposal.guarantee() == Guarantee.PROBABILISTIC && proposal.rounds() == 1;
     return proposal
         .unavailableReason()
-        .or(() -> gamble ? Optional.of("used only when named") : Optional.empty());
+        .or(() -> gamble ? Optional.of("used only when named") : Optional.empty())
+        .or(
+            () ->
+                proposal
+                    .figures()
+                    .filter(figures -> figures.detection() < minDetection)
+                    .map(figures -> "finds too few of the positives"));
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
+import dev.cgt.inference.NoisyDecoder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,12 +22,19 @@ import org.slf4j.LoggerFactory;
 final class Ranking {
   private static final Logger LOG = LoggerFactory.getLogger(Ranking.class);
 
+  /** Means that agree to a tenth of a test are equal, and the smaller worst case decides. */
+  private static final int MEAN_STEPS = 10;
+
   private final Problem problem;
   private final long lowerBound;
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Declined> declined = new ArrayList<>();
 
-  Ranking(Problem problem) {
+  private final boolean named;
+
+  /** A scheme that the caller named is not held to what suits an assay. */
+  Ranking(Problem problem, boolean named) {
+    this.named = named;
     this.problem = problem;
     lowerBound = LowerBound.of(problem.items(), problem.maxDefectives());
   }
@@ -36,10 +44,15 @@ final class Ranking {
       Reply reply = scheme.propose(problem);
       if (reply instanceof Proposal proposal) {
         checkHonest(scheme, proposal);
-        shortfall(proposal)
-            .ifPresentOrElse(
-                reason -> declined.add(new Declined(scheme.id(), reason, false)),
-                () -> candidates.add(new Candidate(proposal)));
+        Optional<String> shortfall = shortfall(proposal).or(() -> unfitForAssay(proposal));
+        if (shortfall.isPresent()) {
+          declined.add(new Declined(scheme.id(), shortfall.get(), false));
+        } else {
+          boolean unrated = problem.assay().isPresent() && proposal.figures().isEmpty();
+          candidates.add(
+              new Candidate(
+                  unrated ? scheme.rate(proposal, problem) : proposal, problem.minDetection()));
+        }
       } else {
         declined.add(new Declined(scheme.id(), ((Refusal) reply).reason(), false));
       }
@@ -91,6 +104,21 @@ final class Ranking {
     return Optional.empty();
   }
 
+  private Optional<String> unfitForAssay(Proposal proposal) {
+    if (problem.assay().isEmpty()) {
+      return Optional.empty();
+    }
+    if (!named
+        && proposal.figures().isEmpty()
+        && proposal.rounds() == 1
+        && !proposal.largestPool().equals(BigInteger.ONE)) {
+      return Optional.of("is not made for an assay that errs");
+    }
+    return NoisyDecoder.canDecode(problem.items(), proposal.maxPoolsPerItem())
+        ? proposal.unavailableReason()
+        : Optional.of("is too large to decode with probabilities");
+  }
+
   boolean sawFault() {
     return declined.stream().anyMatch(Declined::isFault);
   }
@@ -99,7 +127,9 @@ final class Ranking {
     Comparator<Proposal> order =
         Comparator.<Proposal>comparingDouble(
                 proposal ->
-                    problem.objective() == Objective.EXPECTED ? proposal.expectedTests() : 0)
+                    problem.objective() == Objective.EXPECTED
+                        ? Math.rint(proposal.expectedTests() * MEAN_STEPS)
+                        : 0)
             .thenComparingLong(Proposal::tests)
             .thenComparing(proposal -> proposal.guarantee() != Guarantee.DISJUNCT)
             .thenComparing(Proposal::largestPool)

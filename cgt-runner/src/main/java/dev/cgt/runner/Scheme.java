@@ -3,7 +3,9 @@ package dev.cgt.runner;
 import dev.cgt.api.ConstructionProvider;
 import dev.cgt.api.Design;
 import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
 import dev.cgt.api.Reply;
+import dev.cgt.inference.ClassicRule;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -46,7 +48,22 @@ public final class Scheme {
   }
 
   Reply propose(Problem problem) throws Watchdog.Fault {
-    return watchdog.call(() -> provider.propose(problem), timeout, stuck);
+    // Tuning for an assay takes a simulation.
+    return watchdog.call(
+        () -> provider.propose(problem),
+        timeout.multipliedBy(problem.assay().isPresent() ? BUILD_TIMEOUTS : 1),
+        stuck);
+  }
+
+  /** Builds a proposal's design, to see what it costs and finds under the problem's assay. */
+  Proposal rate(Proposal proposal, Problem problem) throws Watchdog.Fault {
+    return watchdog.call(
+        () ->
+            proposal.withFigures(
+                ClassicRule.figures(
+                    Audit.checkSpec(proposal.spec(), provider.restore(proposal.spec())), problem)),
+        timeout.multipliedBy(BUILD_TIMEOUTS),
+        stuck);
   }
 
   Design build(Function<ConstructionProvider, Design> builder) {

@@ -53,7 +53,7 @@ public final class Selector {
     if (cached != null) {
       return cached;
     }
-    Ranking ranking = new Ranking(problem);
+    Ranking ranking = new Ranking(problem, false);
     registry.schemes().forEach(ranking::ask);
     Selection selection = ranking.finish(registry.faults());
     // A fault may pass, as a timeout under load does, and must not outlive its cause.
@@ -99,7 +99,13 @@ public final class Selector {
    * @throws NoDesignException if the scheme is unknown, or has no usable design for the problem
    */
   public Proposal propose(Problem problem, String scheme) {
-    Ranking ranking = new Ranking(problem);
+    Selection cached = cache.getIfPresent(problem);
+    for (Candidate candidate : cached == null ? List.<Candidate>of() : cached.candidates()) {
+      if (candidate.proposal().scheme().equals(scheme) && candidate.isSelectable()) {
+        return candidate.proposal();
+      }
+    }
+    Ranking ranking = new Ranking(problem, true);
     ranking.ask(
         registry
             .find(scheme)

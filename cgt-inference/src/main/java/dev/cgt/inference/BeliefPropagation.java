@@ -1,0 +1,122 @@
+package dev.cgt.inference;
+
+import dev.cgt.api.Progress;
+import java.util.Arrays;
+
+/**
+ * Loopy belief propagation. A pool tells each of its items how much likelier its reading is if that
+ * item is defective: r / (c + (1 - c) r), where r is the reading's ratio and c the chance that the
+ * pool's other items are clean, by what their other pools say. It is exact on a tree, and
+ * overconfident where items share several pools.
+ */
+final class BeliefPropagation {
+  /** With more pools than this, an item's odds could leave the range of a double. */
+  static final int HEAVIEST_ITEM = 40;
+
+  private static final int MOST_SWEEPS = 40;
+  private static final double DAMPED_STEP = 0.7;
+  private static final double TOLERANCE = 0.02;
+
+  private final Evidence evidence;
+  private final double prevalence;
+  private final double[] odds;
+  private final double[] messages;
+  private final double[] clean;
+  private boolean converged;
+
+  BeliefPropagation(Evidence evidence, double prevalence) {
+    this.evidence = evidence;
+    this.prevalence = prevalence;
+    odds = new double[evidence.settled.length];
+    for (int item = 0; item < odds.length; item++) {
+      odds[item] = evidence.settled[item] ? 0 : prevalence / (1 - prevalence);
+    }
+    messages = new double[evidence.block.entries];
+    Arrays.fill(messages, 1);
+    clean = new double[odds.length];
+    for (int sweep = 0; sweep < MOST_SWEEPS && !converged; sweep++) {
+      Progress.stopIfInterrupted();
+      // Negative pools go first, so that a positive one already knows which of its items are
+      // plausible.
+      boolean negativesStill = sweep(Evidence.NEGATIVE, 1);
+      converged = sweep(Evidence.POSITIVE, sweep == 0 ? 1 : DAMPED_STEP) && negativesStill;
+    }
+  }
+
+  boolean converged() {
+    return converged;
+  }
+
+  private boolean sweep(byte reading, double step) {
+    double ratio = evidence.ratio(reading);
+    boolean still = true;
+    int entry = 0;
+    for (int pool = 0;
+        pool < evidence.readings.length;
+        entry += evidence.block.itemsOfPool[pool++].length) {
+      if (evidence.readings[pool] == reading) {
+        int[] members = evidence.block.itemsOfPool[pool];
+        double all = allClean(members, entry);
+        for (int i = 0; i < members.length; i++) {
+          double old = messages[entry + i];
+          double others = Math.min(1, all * clean[i]);
+          double message = old + step * (ratio / (others + (1 - others) * ratio) - old);
+          still &= Math.abs(message - old) <= TOLERANCE * old;
+          odds[members[i]] = odds[members[i]] * (message / old);
+          messages[entry + i] = message;
+        }
+      }
+    }
+    return still;
+  }
+
+  /**
+   * Returns the chance that a pool is clean, by the other pools alone, and stores each item's
+   * inverse.
+   */
+  private double allClean(int[] members, int entry) {
+    double inverse = 1;
+    for (int i = 0; i < members.length; i++) {
+      clean[i] = 1 + odds[members[i]] / messages[entry + i];
+      inverse *= clean[i];
+    }
+    return 1 / inverse;
+  }
+
+  Beliefs beliefs() {
+    double[] items = new double[odds.length];
+    Arrays.setAll(items, item -> odds[item] / (1 + odds[item]));
+    double[] pools = new double[evidence.readings.length];
+    for (int pool = 0, entry = 0;
+        pool < pools.length;
+        entry += evidence.block.itemsOfPool[pool++].length) {
+      double all = allClean(evidence.block.itemsOfPool[pool], entry);
+      pools[pool] = 1 - all / (all + (1 - all) * evidence.ratio(evidence.readings[pool]));
+    }
+    return new Beliefs(items, pools);
+  }
+
+  /**
+   * Returns Bethe's estimate of the logarithm of the readings' chance: pools and items, less their
+   * links.
+   */
+  double logEvidence() {
+    double sum = 0;
+    for (int item = 0; item < odds.length; item++) {
+      sum += evidence.settled[item] ? 0 : StrictMath.log((1 - prevalence) * (1 + odds[item]));
+    }
+    for (int pool = 0, entry = 0;
+        pool < evidence.readings.length;
+        entry += evidence.block.itemsOfPool[pool++].length) {
+      int[] members = evidence.block.itemsOfPool[pool];
+      double all = allClean(members, entry);
+      byte reading = evidence.readings[pool];
+      sum +=
+          StrictMath.log(evidence.ifClean(reading) * (all + (1 - all) * evidence.ratio(reading)));
+      for (int i = 0; i < members.length; i++) {
+        sum -= StrictMath.log((1 + odds[members[i]]) / clean[i]);
+      }
+    }
+    return sum;
+  }
+}
