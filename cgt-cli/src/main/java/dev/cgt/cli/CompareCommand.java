@@ -1,10 +1,12 @@
 package dev.cgt.cli;
 
+import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Proposal;
 import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.job.CompareJob;
+import dev.cgt.lab.report.AdviceReport;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
 import dev.cgt.runner.Candidate;
@@ -35,15 +37,24 @@ final class CompareCommand extends Subcommand {
     }
     job.stated().notes().lines(Dialect.FLAGS).forEach(terminal::paragraph);
     Reports.summary(job, Dialect.FLAGS).forEach(terminal::paragraph);
+    AdviceReport.lines(job.advice(), Dialect.FLAGS).forEach(terminal::paragraph);
     if (!selection.candidates().isEmpty()) {
       terminal.line("");
-      table(selection).print(terminal);
+      (selection.problem().assay().isPresent() ? assayTable(selection) : table(selection))
+          .print(terminal);
     }
     terminal.line("");
-    terminal.line(
-        "Lower bound: no method needs fewer than "
-            + Numerals.count(selection.lowerBound(), "test")
-            + " in its worst case.");
+    if (selection.problem().assay().isPresent()) {
+      terminal.paragraph(
+          "A figure with +/- is simulated, with its 95% interval. Schemes that are not tuned for"
+              + " the assay are rated by their own rule: retest each sample that is in no negative"
+              + " pool.");
+    } else {
+      terminal.line(
+          "Lower bound: no method needs fewer than "
+              + Numerals.count(selection.lowerBound(), "test")
+              + " in its worst case.");
+    }
     printDeclined(selection, terminal);
     return Exit.DONE;
   }
@@ -68,6 +79,29 @@ final class CompareCommand extends Subcommand {
               .whyNotSelectable()
               .map(reason -> "(not selected: " + reason + ")")
               .orElse(proposal.description()));
+    }
+    return table;
+  }
+
+  private static TextColumns assayTable(Selection selection) {
+    TextColumns table = new TextColumns("<>><><>><");
+    table.add(
+        "Scheme", "Pools", "Expected", "", "Detection", "", "Pool size", "Per sample", "Design");
+    for (Candidate candidate : selection.candidates()) {
+      Proposal proposal = candidate.proposal();
+      OperatingFigures figures = proposal.figures().orElseThrow();
+      table.add(
+          proposal.scheme(),
+          Numerals.grouped(proposal.pools()),
+          Sentences.mean(figures.expectedTests()),
+          figures.simulatedRuns() == 0 ? "" : "+/-" + Sentences.mean(figures.testsError()),
+          Numerals.percent(figures.detection(), 1),
+          figures.detectionError() == 0
+              ? ""
+              : "+/-" + Sentences.mean(100 * figures.detectionError()),
+          Numerals.brief(proposal.largestPool()),
+          Numerals.grouped(proposal.maxPoolsPerItem()),
+          candidate.isSelectable() ? proposal.description() : "(finds too few)");
     }
     return table;
   }

@@ -94,7 +94,15 @@ final class DecodeCommand extends Subcommand {
             : "Certainly positive:",
         verdict.positives(),
         terminal);
-    printList("Retest:", verdict.retests(), terminal);
+    printList(
+        "Retest:",
+        verdict.conclusion().retest().stream()
+            .map(
+                item ->
+                    verdict.screen().items().get(item)
+                        + words.probability(item).map(chance -> "  " + chance).orElse(""))
+            .toList(),
+        terminal);
     terminal.line("");
     words.explanation().forEach(terminal::paragraph);
     if (!verdict.retests().isEmpty()) {

@@ -9,6 +9,7 @@ import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.job.DesignJob;
+import dev.cgt.lab.report.AdviceReport;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
 import dev.cgt.lab.store.DesignFile;
@@ -49,8 +50,9 @@ final class DesignCommand extends Subcommand {
         call,
         job.screen(),
         output,
-        Reports.design(job.screen(), notes, Dialect.FLAGS),
-        Iterables.concat(notes.lines(Dialect.FLAGS), lines));
+        Reports.design(job, Dialect.FLAGS),
+        Iterables.concat(
+            notes.lines(Dialect.FLAGS), lines, AdviceReport.lines(job.advice(), Dialect.FLAGS)));
   }
 
   /** Writes a design file, and then reports it as JSON or in words. */

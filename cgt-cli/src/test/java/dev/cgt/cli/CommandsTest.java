@@ -189,4 +189,35 @@ class CommandsTest {
     }
     assertEquals(cgt("pools design.json").out().lines().toList(), pairs);
   }
+
+  @Test
+  void aScreenWithAnAssaySurvivesAMissedPool() throws IOException {
+    String problem =
+        " -n 96 --prevalence 2% --max-pool-size 16 --sensitivity 95% --specificity 99.5%";
+    assertTrue(
+        cgt("compare" + problem).expect(0).out().matches("(?s).*dorfman +\\d+ +[\\d.]+ +95%.*"));
+    cgt("design -o design.json" + problem).expect(0);
+    List<String> pools =
+        cgt("simulate design.json --json --defectives 7,50").texts("positivePools");
+    String decode =
+        "decode design.json --positive " + String.join(",", pools.subList(1, pools.size()));
+    assertTrue(
+        cgt(decode + " -o retests.csv")
+            .expect(3)
+            .out()
+            .matches("(?s).*Retest:\n +\\d+ +[\\d.]+%.*"));
+    fillRetests("7", "50");
+    assertEquals(
+        List.of("7", "50"),
+        cgt(decode + " --retests retests.csv --json").expect(0).texts("defectives"));
+  }
+
+  @Test
+  void helpAndListsComeFromTheSettings() {
+    assertTrue(cgt("decode --help").expect(0).out().contains("--internal-control=NAME"));
+    assertTrue(cgt("").expect(2).err().contains("compare"));
+    assertTrue(cgt("--version").expect(0).out().startsWith("cgt "));
+    assertTrue(cgt("schemes").expect(0).out().contains("algebraic"));
+    assertEquals(0, cgt("schemes --json").expect(0).json().getAsJsonArray("faults").size());
+  }
 }

@@ -3,6 +3,8 @@ package dev.cgt.lab;
 import com.google.common.base.Strings;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,6 +78,27 @@ public final class Numerals {
 
   public static String plain(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();
+  }
+
+  public static String percent(double share) {
+    return plain(BigDecimal.valueOf(share).movePointRight(2)) + "%";
+  }
+
+  /** Rounds down, so that 99.996% never reads as 100%. */
+  public static String percent(double share, int decimals) {
+    return plain(
+            BigDecimal.valueOf(share)
+                .round(new MathContext(12))
+                .movePointRight(2)
+                .setScale(decimals, RoundingMode.DOWN))
+        + "%";
+  }
+
+  /** Writes a small quantity to two digits. */
+  public static String rough(double value) {
+    return value < 1e-4
+        ? "under 0.0001"
+        : plain(BigDecimal.valueOf(value).round(new MathContext(2)));
   }
 
   public static String grouped(long value) {

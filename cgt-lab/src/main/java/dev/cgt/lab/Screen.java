@@ -9,9 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A design with the names of its samples and pools: what a design file holds. */
-public record Screen(Design design, Samples samples, Labels pools, ControlWells controls) {
+public record Screen(
+    Design design,
+    Samples samples,
+    Labels pools,
+    ControlWells controls,
+    Optional<AssayModel> model) {
   public Screen(Design design, Samples samples, Labels pools) {
-    this(design, samples, pools, ControlWells.NONE);
+    this(design, samples, pools, ControlWells.NONE, Optional.empty());
   }
 
   public static Screen of(Design design, Samples samples) {
@@ -19,7 +24,11 @@ public record Screen(Design design, Samples samples, Labels pools, ControlWells 
   }
 
   public Screen with(Design other) {
-    return new Screen(other, samples, pools, controls);
+    return new Screen(other, samples, pools, controls, model);
+  }
+
+  public Screen assuming(Optional<AssayModel> other) {
+    return new Screen(design, samples, pools, controls, other);
   }
 
   public Screen reserving(ControlWells wells) {
@@ -29,7 +38,7 @@ public record Screen(Design design, Samples samples, Labels pools, ControlWells 
             "the design has a pool in " + InputException.quote(name) + "; reserve another well");
       }
     }
-    return new Screen(design, samples, pools, wells);
+    return new Screen(design, samples, pools, wells, model);
   }
 
   public Labels items() {

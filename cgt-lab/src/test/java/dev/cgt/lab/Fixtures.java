@@ -73,6 +73,11 @@ public final class Fixtures {
 
   /** A request with one design, and inputs that are files or lists of labels. */
   public static Request request(Screen screen, String options, Map<Setting<?>, List<?>> inputs) {
+    return request(null, screen, options, inputs);
+  }
+
+  public static Request request(
+      Selector selector, Screen screen, String options, Map<Setting<?>, List<?>> inputs) {
     return new Request() {
       @Override
       public Options options() {
@@ -101,7 +106,7 @@ public final class Fixtures {
 
       @Override
       public Selector selector() {
-        return Selector.create();
+        return selector;
       }
     };
   }

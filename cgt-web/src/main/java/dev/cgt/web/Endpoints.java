@@ -38,8 +38,7 @@ final class Endpoints {
 
   static JsonObject design(Request request) {
     DesignJob job = DesignJob.run(request);
-    return withDesign(
-        Reports.design(job.screen(), job.stated().notes(), Dialect.FIELDS), job.screen());
+    return withDesign(Reports.design(job, Dialect.FIELDS), job.screen());
   }
 
   static JsonObject importMatrix(Request request) {

@@ -9,12 +9,14 @@ import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.runner.Selection;
 
 /** Every scheme's reply to the problem that a request states. */
-public record CompareJob(StatedProblem stated, Selection selection) {
+public record CompareJob(StatedProblem stated, Selection selection, Advice advice) {
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(Inputs.SAMPLES, ProblemOptions.SETTINGS, SampleOptions.SETTINGS);
 
   public static CompareJob run(Request request) {
     StatedProblem stated = StatedProblem.of(request);
-    return new CompareJob(stated, request.selector().select(stated.problem()));
+    Selection selection = request.selector().select(stated.problem());
+    return new CompareJob(
+        stated, selection, Advice.on(request.selector(), stated.problem(), selection.best()));
   }
 }

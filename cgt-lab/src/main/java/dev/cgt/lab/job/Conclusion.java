@@ -1,8 +1,10 @@
 package dev.cgt.lab.job;
 
 import dev.cgt.api.Decoding;
+import dev.cgt.inference.Assessment;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What follows for the samples. Unlike a library's {@link Decoding}, it can rest on the lab's own
@@ -19,11 +21,13 @@ public record Conclusion(
     boolean othersCleared,
     boolean assumesAtMostD,
     List<Integer> conflicts,
-    List<Integer> suspectPools) {
+    List<Integer> suspectPools,
+    Optional<Assessment> assessment) {
   /** The rule that it rests on. */
   public enum Ground {
     GUARANTEE,
     STRAY_POOL,
+    PROBABILITIES,
     WRONG_CONTROL
   }
 
@@ -37,7 +41,24 @@ public record Conclusion(
         decoding.othersCleared(),
         decoding.assumesAtMostD(),
         decoding.conflictingPools(),
-        overruled ? decoding.conflictingPools() : List.of());
+        overruled ? decoding.conflictingPools() : List.of(),
+        Optional.empty());
+  }
+
+  /** The probabilities of a plate that the model cannot explain mean nothing, and are left out. */
+  public static Conclusion of(Assessment assessment) {
+    return assessment.status() == Decoding.Status.INCONSISTENT
+        ? inconsistent(Ground.PROBABILITIES, List.of(), assessment.suspectPools())
+        : new Conclusion(
+            assessment.status(),
+            Ground.PROBABILITIES,
+            assessment.defectives(),
+            assessment.retest(),
+            true,
+            false,
+            List.of(),
+            assessment.suspectPools(),
+            Optional.of(assessment));
   }
 
   static Conclusion inconsistent(
@@ -50,7 +71,8 @@ public record Conclusion(
         false,
         false,
         unexplained,
-        suspectPools);
+        suspectPools,
+        Optional.empty());
   }
 
   public boolean isInconsistent() {

@@ -4,8 +4,10 @@ import com.google.common.collect.ImmutableList;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
 import dev.cgt.lab.InputException;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.options.Options;
@@ -35,11 +37,13 @@ public final class DecodeJob {
           Inputs.RETESTS_NEGATIVE,
           Inputs.REPEATS,
           ResultOptions.SETTINGS,
+          AssayOptions.SETTINGS,
           ControlOptions.IGNORE_CONTROLS,
           ReportFormat.REPORT);
 
   private final Request request;
   private final ResultOptions options;
+  private final Screen stored;
   private final Screen screen;
   private final RunRecord run = new RunRecord();
   private @Nullable Retests retests;
@@ -47,7 +51,19 @@ public final class DecodeJob {
   private DecodeJob(Request request) {
     this.request = request;
     options = ResultOptions.of(request.options());
-    screen = request.screen();
+    stored = request.screen();
+    screen =
+        stored.assuming(
+            AssayOptions.model(
+                request.options(),
+                stored.model(),
+                stored.items().size(),
+                stored.design().spec().maxDefectives(),
+                run.notes()));
+
+    if (screen.model().isEmpty() && request.options().has(AssayOptions.PREVALENCE)) {
+      throw AssayOptions.needsAssay(AssayOptions.PREVALENCE);
+    }
   }
 
   public static Verdict run(Request request, Progress progress) {
@@ -98,9 +114,13 @@ public final class DecodeJob {
               "The design reserves control wells, but these results have no controls, so none was"
                   + " checked.");
     }
-    Reasoning reasoning = new ExactReasoning(screen, progress);
+    Reasoning reasoning =
+        screen
+            .model()
+            .<Reasoning>map(model -> new ProbableReasoning(screen, model))
+            .orElseGet(() -> new ExactReasoning(screen, progress));
     Repeats results = withRepeats(first, reasoning);
-    Conclusion conclusion = reasoning.conclude(results, this::readRetests);
+    Conclusion reasoned = reasoning.conclude(results, this::readRetests);
     boolean hasRetests = listsRetests(request) || request.has(Inputs.RETESTS);
     if (hasRetests && retests == null) {
       run.notes()
@@ -108,10 +128,28 @@ public final class DecodeJob {
     } else {
       run.checkApplied(request.options());
     }
-    if (!ignoresControls && run.controls().stream().anyMatch(ControlCheck::isWrong)) {
-      conclusion = Conclusion.inconsistent(Conclusion.Ground.WRONG_CONTROL, List.of(), List.of());
-    }
-    return new Verdict(screen, results.outcome(), conclusion, retests != null, run);
+    Conclusion conclusion =
+        !ignoresControls && run.controls().stream().anyMatch(ControlCheck::isWrong)
+            ? Conclusion.inconsistent(Conclusion.Ground.WRONG_CONTROL, List.of(), List.of())
+            : reasoned;
+    screen
+        .model()
+        .ifPresent(
+            model ->
+                conclusion
+                    .assessment()
+                    .filter(found -> found.prevalence() > model.prevalence())
+                    .ifPresent(
+                        found ->
+                            run.notes()
+                                .warn(
+                                    "The results show far more positives than the stated "
+                                        + Numerals.percent(model.prevalence())
+                                        + ", so a prevalence of "
+                                        + Numerals.percent(found.prevalence(), 1)
+                                        + " was used. If that is a surprise, look for"
+                                        + " contamination.")));
+    return new Verdict(stored, screen.model(), results.outcome(), conclusion, retests != null, run);
   }
 
   private Repeats withRepeats(Outcome first, Reasoning reasoning) {

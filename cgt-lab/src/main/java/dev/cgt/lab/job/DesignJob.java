@@ -4,10 +4,13 @@ import com.google.common.collect.ImmutableList;
 import dev.cgt.api.Design;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.inference.NoisyDecoder;
+import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
+import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ProblemOptions;
@@ -16,9 +19,11 @@ import dev.cgt.runner.Selector;
 import java.util.Optional;
 
 /** The design of the scheme that a request names, or else the best one. */
-public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen) {
+public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen, Advice advice) {
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(CompareJob.SETTINGS, ProblemOptions.SCHEME, ControlOptions.CONTROL_WELLS);
+
+  private static final String TUNED_SCHEME = "assay-layers";
 
   public static DesignJob run(Request request) {
     StatedProblem stated = StatedProblem.of(request);
@@ -32,13 +37,22 @@ public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen) 
       Design design =
           scheme.isPresent() ? selector.design(problem, scheme.get()) : selector.design(problem);
       request.admit(design.poolCount(), Request.Quantity.POOLS, ProblemOptions.SCHEME);
+      // The selector remembers its selection, so this asks no scheme again.
+      Proposal proposal = selector.propose(problem, design.spec().scheme());
+      // Another scheme's figures are for its own rule, and this screen will be decoded by
+      // probabilities.
+      if (problem.assay().isPresent() && !proposal.scheme().equals(TUNED_SCHEME)) {
+        proposal = proposal.withFigures(NoisyDecoder.of(design, problem).simulate());
+      }
+      Screen screen =
+          Screen.of(design, stated.samples()).reserving(controls).assuming(AssayModel.of(problem));
       return new DesignJob(
-          stated,
-          selector.propose(problem, design.spec().scheme()),
-          Screen.of(design, stated.samples()).reserving(controls));
+          stated, proposal, screen, Advice.on(selector, problem, Optional.of(proposal)));
     } catch (NoDesignException e) {
       throw new InputException(
-              scheme.isPresent() ? ProblemOptions.SCHEME : ProblemOptions.D,
+              scheme.isPresent()
+                  ? ProblemOptions.SCHEME
+                  : problem.assay().isPresent() ? AssayOptions.MIN_DETECTION : ProblemOptions.D,
               e.getMessage() + "; compare shows what each scheme can do")
           .causedBy(e);
     }

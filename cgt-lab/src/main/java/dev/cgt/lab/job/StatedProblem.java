@@ -38,7 +38,7 @@ public record StatedProblem(Samples samples, Problem problem, double confidence,
                         ProblemOptions.N,
                         ", or a sample sheet with ",
                         Inputs.SAMPLES));
-    Problem problem = ProblemOptions.problem(samples.labels().size(), options);
+    Problem problem = ProblemOptions.problem(samples.labels().size(), options, notes);
     request.admit(
         problem.maxDefectives(),
         Request.Quantity.POSITIVES,

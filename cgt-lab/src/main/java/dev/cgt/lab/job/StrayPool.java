@@ -105,6 +105,7 @@ record StrayPool(
         true,
         false,
         open.isEmpty() ? overruled : List.of(),
-        overruled);
+        overruled,
+        Optional.empty());
   }
 }

@@ -5,10 +5,14 @@ import com.google.common.collect.ImmutableMap;
 import dev.cgt.api.Limits;
 import dev.cgt.api.Objective;
 import dev.cgt.api.Problem;
+import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.InputException;
+import dev.cgt.lab.Notes;
 import dev.cgt.lab.Setting;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The settings that state a problem. */
 public final class ProblemOptions {
@@ -21,9 +25,7 @@ public final class ProblemOptions {
   public static final Setting<Integer> D =
       Setting.value(
           "d", "D", Parsers.wholeInt(1, Limits.maxDefectives()), "Most positives to find.");
-  public static final Setting<Double> PREVALENCE =
-      Setting.value(
-          "prevalence", "P", Parsers::share, "Share of samples that are positive, as 1% or 0.01.");
+  public static final Setting<Double> PREVALENCE = AssayOptions.PREVALENCE;
   public static final Setting<Double> CONFIDENCE =
       Setting.value(
           "confidence",
@@ -75,13 +77,14 @@ public final class ProblemOptions {
           MAX_POOLS_PER_ITEM,
           ERRORS,
           OBJECTIVE,
-          SEED);
+          SEED,
+          AssayOptions.SETTINGS);
 
   private static final double USUAL_CONFIDENCE = 0.99;
 
   private ProblemOptions() {}
 
-  public static Problem problem(BigInteger items, Options options) {
+  public static Problem problem(BigInteger items, Options options, Notes notes) {
     Problem.Builder problem = Problem.builder(items);
     setDefectives(problem, options);
     // Naming a two-round scheme admits it.
@@ -92,7 +95,29 @@ public final class ProblemOptions {
     options.get(MAX_POOLS_PER_ITEM).ifPresent(problem::maxPoolsPerItem);
     options.get(SEED).ifPresent(problem::seed);
     options.get(OBJECTIVE).ifPresent(problem::objective);
+    AssayOptions.model(options, Optional.empty(), items, problem.build().maxDefectives(), notes)
+        .ifPresent(model -> setAssay(problem, model, options));
     return problem.build();
+  }
+
+  private static void setAssay(Problem.Builder problem, AssayModel model, Options options) {
+    Map<Setting<?>, Object> implied =
+        ImmutableMap.of(ROUNDS, 2, OBJECTIVE, Objective.EXPECTED, ERRORS, 0);
+    implied.forEach(
+        (setting, value) -> {
+          if (options.get(setting).filter(given -> !given.equals(value)).isPresent()) {
+            throw new InputException(
+                setting,
+                "with a sensitivity or specificity, wrong results are met by retests and the mean"
+                    + " is minimised; leave out ",
+                setting);
+          }
+        });
+    problem
+        .prevalence(model.prevalence(), confidence(options))
+        .assay(model.assay())
+        .minDetection(model.minDetection());
+    options.get(D).ifPresent(problem::maxDefectives);
   }
 
   public static double confidence(Options options) {

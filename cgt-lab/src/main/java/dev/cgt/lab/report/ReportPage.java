@@ -22,7 +22,7 @@ record ReportPage(Writer out) {
       th, td { padding: 0.15em 0.5em; border: 1px solid #999; text-align: left; vertical-align: top; white-space: pre-line; overflow-wrap: anywhere; }
       th { white-space: nowrap; }
       tr, li { break-inside: avoid; }
-      ul { columns: 13em; margin: 0; padding: 0; list-style: none; }
+      ul { columns: 12em; column-gap: 3em; column-rule: 1px solid #777; margin: 0; padding: 0; list-style: none; }
       li { display: flex; gap: 0.5em; justify-content: space-between; border-bottom: 1px solid #ddd; font-size: 9pt; overflow-wrap: anywhere; }
       .marked { font-weight: 700; }
       .sign { width: 100%; margin-top: 1.2em; }

@@ -6,14 +6,17 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import dev.cgt.api.Design;
 import dev.cgt.api.Guarantee;
+import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Notes;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.job.CompareJob;
+import dev.cgt.lab.job.DesignJob;
 import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.write.Export;
 import dev.cgt.runner.Candidate;
@@ -21,6 +24,7 @@ import dev.cgt.runner.Declined;
 import dev.cgt.runner.Selection;
 import dev.cgt.runner.Selector;
 import dev.cgt.runner.Verification;
+import java.util.Comparator;
 import java.util.List;
 
 /** The JSON that the command prints and the HTTP API returns. */
@@ -42,6 +46,7 @@ public final class Reports {
             .orElse(JsonNull.INSTANCE));
     report.addProperty("lowerBound", selection.lowerBound());
     report.add("summary", Json.array(summary(job, dialect)));
+    report.add("advice", Json.array(AdviceReport.lines(job.advice(), dialect)));
     report.add("candidates", Json.array(selection.candidates().stream().map(Reports::candidate)));
     report.add("declined", declined(selection.declined()));
     report.add("reading", Json.array(job.stated().notes().lines(dialect)));
@@ -64,7 +69,42 @@ public final class Reports {
                         + Sentences.cost(best, selection.problem().objective())
                         + ".",
                     Sentences.guarantee(best).in(dialect)))
-        .orElse(List.of(problem, "No scheme can build and decode a design within these limits."));
+        .orElse(List.of(problem, whyNone(selection)));
+  }
+
+  private static String whyNone(Selection selection) {
+    return selection.candidates().stream()
+        .map(Candidate::proposal)
+        .filter(proposal -> proposal.figures().isPresent())
+        .min(
+            Comparator.comparingDouble(
+                (Proposal proposal) -> -proposal.figures().orElseThrow().detection()))
+        .map(
+            best ->
+                "No scheme reaches that within these limits, and still saves tests. The most that"
+                    + " one finds is "
+                    + Numerals.percent(best.figures().orElseThrow().detection(), 1)
+                    + ": "
+                    + best.scheme()
+                    + ", with "
+                    + Sentences.mean(best.expectedTests())
+                    + " tests on average.")
+        .orElse("No scheme can build and decode a design within these limits.");
+  }
+
+  private static void addFigures(JsonObject json, OperatingFigures figures) {
+    json.addProperty("expectedTests", figures.expectedTests());
+    json.addProperty("detection", figures.detection());
+    json.addProperty("simulatedRuns", figures.simulatedRuns());
+    json.addProperty("expectedTestsError", figures.testsError());
+    json.addProperty("detectionError", figures.detectionError());
+  }
+
+  public static JsonObject design(DesignJob job, Dialect dialect) {
+    JsonObject report = design(job.screen(), job.stated().notes(), dialect);
+    job.proposal().figures().ifPresent(figures -> addFigures(report, figures));
+    report.add("advice", Json.array(AdviceReport.lines(job.advice(), dialect)));
+    return report;
   }
 
   private static JsonObject candidate(Candidate candidate) {
@@ -75,6 +115,7 @@ public final class Reports {
     if (proposal.expectedTests() != (double) proposal.tests()) {
       json.addProperty("expectedTests", proposal.expectedTests());
     }
+    proposal.figures().ifPresent(figures -> addFigures(json, figures));
     json.addProperty("rounds", proposal.rounds());
     json.addProperty("guarantee", Setting.spelling(proposal.guarantee()));
     if (proposal.guarantee() == Guarantee.PROBABILISTIC) {
@@ -130,7 +171,7 @@ public final class Reports {
     report.addProperty("tests", design.poolCount() + design.maxRetests());
     report.addProperty("rounds", design.maxRetests() > 0 ? 2 : 1);
     report.addProperty("guarantee", Setting.spelling(design.guarantee()));
-    report.addProperty("promise", Sentences.guarantee(design).in(dialect));
+    report.addProperty("promise", Sentences.guarantee(screen).in(dialect));
     report.add("reading", Json.array(notes.lines(dialect)));
     return report;
   }

@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -106,8 +107,11 @@ public final class RunReport {
   }
 
   private List<String> headings() {
-    return Stream.concat(
-            Stream.of("item", "result"), verdict.screen().samples().detailHeadings().stream())
+    return Stream.of(
+            Stream.of("item", "result"),
+            verdict.conclusion().assessment().map(unused -> "probability").stream(),
+            verdict.screen().samples().detailHeadings().stream())
+        .flatMap(Function.identity())
         .toList();
   }
 
@@ -117,9 +121,11 @@ public final class RunReport {
         .mapToObj(BigInteger::valueOf)
         .map(
             item ->
-                Stream.concat(
+                Stream.of(
                         Stream.of(screen.items().get(item), resultOf(item)),
+                        words.probability(item).stream(),
                         screen.samples().details(item).stream())
+                    .flatMap(Function.identity())
                     .toList());
   }
 

@@ -4,8 +4,10 @@ import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Objective;
+import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.Message;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
@@ -24,24 +26,44 @@ public final class Sentences {
 
   public static String problem(StatedProblem stated) {
     Problem problem = stated.problem();
+    if (problem.assay().isPresent()) {
+      return Numerals.count(problem.items(), "sample")
+          + ", with "
+          + model(AssayModel.of(problem).orElseThrow())
+          + ". At least "
+          + Numerals.percent(problem.minDetection())
+          + " of the positives must be found.";
+    }
     String bound = "at most " + Numerals.count(problem.maxDefectives(), "positive");
     String text = Numerals.count(problem.items(), "sample") + ", " + bound;
     return problem.prevalence().isEmpty()
         ? text + "."
         : text
             + ". At a prevalence of "
-            + percent(problem.prevalence().getAsDouble())
+            + Numerals.percent(problem.prevalence().getAsDouble())
             + ", that bound holds with "
-            + percent(stated.confidence())
+            + Numerals.percent(stated.confidence())
             + " confidence.";
   }
 
-  private static String percent(double share) {
-    return Numerals.plain(BigDecimal.valueOf(share).movePointRight(2)) + "%";
+  public static String model(AssayModel model) {
+    return "a prevalence of "
+        + Numerals.percent(model.prevalence(), 4)
+        + ", a sensitivity of "
+        + Numerals.percent(model.assay().sensitivity())
+        + " and a specificity of "
+        + Numerals.percent(model.assay().specificity());
   }
 
   public static String cost(Proposal proposal, Objective objective) {
     BigInteger items = proposal.spec().items();
+    if (proposal.figures().isPresent()) {
+      return Numerals.count(proposal.pools(), "pool")
+          + " and then retests, "
+          + mean(proposal.expectedTests())
+          + " tests on average, "
+          + saving(proposal.expectedTests(), items);
+    }
     if (proposal.rounds() == 1) {
       return Numerals.count(proposal.tests(), "test")
           + " in one round, "
@@ -74,13 +96,45 @@ public final class Sentences {
         + "% fewer than testing one by one";
   }
 
+  private static String detection(OperatingFigures figures) {
+    String found =
+        "It finds " + Numerals.percent(figures.detection(), 1) + " of the positives on average";
+    return figures.simulatedRuns() == 0
+        ? found + ", by calculation."
+        : found
+            + String.format(
+                Locale.ROOT,
+                ". Simulated over %,d runs, these figures are within %.1f tests and %.1f percentage"
+                    + " points (95%% interval).",
+                figures.simulatedRuns(),
+                figures.testsError(),
+                100 * figures.detectionError());
+  }
+
   public static Message guarantee(Proposal proposal) {
+    if (proposal.figures().isPresent()) {
+      return Message.of(detection(proposal.figures().get()));
+    }
     Message promise = guarantee(proposal.guarantee(), proposal.spec(), proposal.rounds() == 2);
     return proposal.guarantee() == Guarantee.PROBABILISTIC
         ? Message.of(
             promise,
             String.format(Locale.ROOT, " That chance is at most %.2g.", proposal.failureBound()))
         : promise;
+  }
+
+  public static Message guarantee(Screen screen) {
+    return screen
+        .model()
+        .map(
+            model ->
+                Message.of(
+                    "It retests enough samples to find "
+                        + Numerals.percent(model.minDetection())
+                        + " of the positives, at "
+                        + model(model)
+                        + "."))
+        .orElseGet(() -> guarantee(screen.design()));
   }
 
   public static Message guarantee(Design design) {
@@ -130,7 +184,7 @@ public final class Sentences {
           + set(screen, example.defectives())
           + " cannot be told from "
           + set(screen, example.confusedWith())
-          + ".";
+          + (screen.design().spec().errors() > 0 ? ", once results may be wrong." : ".");
     }
     String cases = Numerals.grouped(verification.cases());
     return switch (verification.method()) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.cgt.api.Outcome;
+import dev.cgt.inference.Assessment;
 import dev.cgt.lab.Dialect;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
@@ -18,6 +19,7 @@ import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.read.results.ControlCheck;
 import dev.cgt.lab.read.results.Measurement;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,10 @@ import java.util.stream.Stream;
 /** A verdict in words and in JSON. It decides nothing. */
 public final class VerdictReport {
   private static final int MOST_LISTED_POOLS = 100_000;
+
+  private static final int MOST_NAMED_POOLS = 48;
+  private static final int MOST_LISTED_SAMPLES = 100_000;
+  private static final double NEGLIGIBLE = 1e-4;
 
   private final Verdict verdict;
   private final Screen screen;
@@ -59,7 +65,9 @@ public final class VerdictReport {
       case INCONSISTENT ->
           conclusion.ground() == Conclusion.Ground.WRONG_CONTROL
               ? "The run is invalid: a control reads wrongly."
-              : "The results are inconsistent: no set of samples gives them.";
+              : conclusion.ground() == Conclusion.Ground.PROBABILITIES
+                  ? "The results are inconsistent: the stated assay could hardly have given them."
+                  : "The results are inconsistent: no set of samples gives them.";
       case UNDECIDED -> "Undecided: the decoder reached its work limit.";
     };
   }
@@ -88,6 +96,18 @@ public final class VerdictReport {
     if (!conclusion.isInconsistent() && !conclusion.conflicts().isEmpty()) {
       lines.add("Overruled as wrong: " + asRead(conclusion.conflicts()) + ".");
     }
+    conclusion
+        .assessment()
+        .ifPresent(
+            assessment -> {
+              lines.add(
+                  "Positives expected among the cleared samples: "
+                      + Numerals.rough(assessment.expectedMissed())
+                      + ".");
+              if (!conclusion.suspectPools().isEmpty()) {
+                lines.add("Probably wrong: " + asRead(conclusion.suspectPools()) + ".");
+              }
+            });
     assumptions().ifPresent(lines::add);
     return lines;
   }
@@ -95,6 +115,13 @@ public final class VerdictReport {
   Optional<String> assumptions() {
     if (!conclusion.othersCleared()) {
       return Optional.empty();
+    }
+    if (verdict.model().isPresent()) {
+      return Optional.of(
+          "This assumes "
+              + Sentences.model(verdict.model().get())
+              + ", and that errors are independent: a weak sample that is missed in all its pools"
+              + " is beyond any decoder.");
     }
     int errors = screen.design().spec().errors();
     return Optional.of(
@@ -114,13 +141,17 @@ public final class VerdictReport {
 
   private String asRead(List<Integer> pools) {
     return pools.stream()
-        .map(
-            pool ->
-                "pool "
-                    + screen.pools().get(pool)
-                    + " (read as "
-                    + (outcome.isPositive(pool) ? "positive)" : "negative)"))
-        .collect(joining(", "));
+            .limit(MOST_NAMED_POOLS)
+            .map(
+                pool ->
+                    "pool "
+                        + screen.pools().get(pool)
+                        + " (read as "
+                        + (outcome.isPositive(pool) ? "positive)" : "negative)"))
+            .collect(joining(", "))
+        + (pools.size() > MOST_NAMED_POOLS
+            ? " and " + (pools.size() - MOST_NAMED_POOLS) + " more"
+            : "");
   }
 
   private Message wayForward() {
@@ -139,8 +170,11 @@ public final class VerdictReport {
     return conclusion.suspectPools().isEmpty()
         ? Message.of(
             start,
-            " No few results would explain it, so check the design, the file and the order of the"
-                + " wells.")
+            " No few wrong results would explain it, so check the design, the file, the order of"
+                + " the wells"
+                + (verdict.model().isPresent()
+                    ? " and the stated prevalence."
+                    : " and the controls."))
         : Message.of(
             start,
             " Most likely wrong: "
@@ -157,6 +191,14 @@ public final class VerdictReport {
           + ". Either that result is wrong, or a further positive was missed in its other pools;"
           + " the samples to retest are the likeliest. The others are cleared once those have a"
           + " result.";
+    }
+    if (conclusion.ground() == Conclusion.Ground.PROBABILITIES) {
+      return (verdict.retested()
+              ? "These samples have no valid retest, or the retests made them likely."
+              : "Retesting these samples finds "
+                  + Numerals.percent(verdict.model().orElseThrow().minDetection())
+                  + " of the positives on average.")
+          + " Every sample that is not listed is cleared.";
     }
     String reason =
         verdict.retested()
@@ -212,11 +254,38 @@ public final class VerdictReport {
     report.add("values", Json.array(poolValues().stream().map(VerdictReport::toJson)));
     report.add(
         "controls", Json.array(verdict.run().controls().stream().map(VerdictReport::toJson)));
+    verdict.run().plate().ifPresent(plate -> report.addProperty("plate", plate.size()));
+    conclusion.assessment().ifPresent(assessment -> addProbabilities(report, assessment));
     report.addProperty("headline", headline());
     report.add("explanation", Json.array(explanation()));
     report.add("reading", Json.array(verdict.notes().lines(dialect)));
     report.add("warnings", Json.array(verdict.notes().warnings(dialect)));
     return report;
+  }
+
+  /** A very large screen leaves out the samples that are all but cleared. */
+  private void addProbabilities(JsonObject report, Assessment assessment) {
+    long items = screen.items().size().longValue();
+    JsonArray probabilities = new JsonArray();
+    for (long item = 0; item < items; item++) {
+      if (items <= MOST_LISTED_SAMPLES || assessment.probability(item) >= NEGLIGIBLE) {
+        JsonObject json = new JsonObject();
+        json.addProperty("item", screen.items().get(item));
+        json.addProperty("probability", (float) assessment.probability(item));
+        probabilities.add(json);
+      }
+    }
+    report.addProperty("expectedMissed", assessment.expectedMissed());
+    report.addProperty("prevalence", assessment.prevalence());
+    report.add("probabilities", probabilities);
+  }
+
+  /** Returns a sample's probability for people, or nothing if there is none. */
+  public Optional<String> probability(BigInteger item) {
+    return conclusion
+        .assessment()
+        .map(assessment -> assessment.probability(item.longValue()))
+        .map(chance -> chance < NEGLIGIBLE ? "<0.01%" : Numerals.percent(chance, 2));
   }
 
   private static JsonObject toJson(PoolValue pool) {

@@ -12,16 +12,19 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import dev.cgt.api.Assay;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Progress;
+import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.ImportedDesign;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Labels;
 import dev.cgt.lab.Notes;
+import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Setting;
@@ -30,14 +33,17 @@ import dev.cgt.lab.table.Source;
 import dev.cgt.runner.NoDesignException;
 import dev.cgt.runner.Selector;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 
 /** Writes and opens design files. docs/files.md describes the format. */
 public final class DesignFile {
@@ -53,7 +59,9 @@ public final class DesignFile {
     JsonObject file = new JsonObject();
     file.addProperty("format", FORMAT);
     // A release that does not know a field must refuse the file, and should open every other one.
-    file.addProperty("formatVersion", screen.controls().wells().isEmpty() ? 1 : VERSION);
+    file.addProperty(
+        "formatVersion",
+        screen.controls().wells().isEmpty() && screen.model().isEmpty() ? 1 : VERSION);
     file.addProperty("scheme", spec.scheme());
     file.addProperty("n", spec.items().toString());
     file.addProperty("d", spec.maxDefectives());
@@ -72,6 +80,20 @@ public final class DesignFile {
     if (!screen.controls().wells().isEmpty()) {
       file.addProperty(CONTROL_WELLS, screen.controls().toString());
     }
+    // As texts, since a program that passes the file on may write a number in another way.
+    screen
+        .model()
+        .ifPresent(
+            model -> {
+              file.addProperty(
+                  "sensitivity", Numerals.plain(BigDecimal.valueOf(model.assay().sensitivity())));
+              file.addProperty(
+                  "specificity", Numerals.plain(BigDecimal.valueOf(model.assay().specificity())));
+              file.addProperty(
+                  "prevalence", Numerals.plain(BigDecimal.valueOf(model.prevalence())));
+              file.addProperty(
+                  "minDetection", Numerals.plain(BigDecimal.valueOf(model.minDetection())));
+            });
     if (design instanceof ImportedDesign) {
       List<String> columns = new ArrayList<>();
       screen.forEachItem(
@@ -146,7 +168,8 @@ public final class DesignFile {
           labels(file, "poolLabels", BigInteger.valueOf(design.poolCount())),
           file.has(CONTROL_WELLS)
               ? ControlWells.parse(field(file, CONTROL_WELLS).getAsString())
-              : ControlWells.NONE);
+              : ControlWells.NONE,
+          model(file));
     } catch (NoDesignException e) {
       boolean installed =
           selector.schemes().stream()
@@ -198,6 +221,19 @@ public final class DesignFile {
       spec = spec.with(parameter.getKey(), parameter.getValue().getAsString());
     }
     return spec;
+  }
+
+  private static Optional<AssayModel> model(JsonObject file) {
+    if (!file.has("sensitivity")) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<String> number = name -> field(file, name).getAsDouble();
+    return AssayModel.of(
+        new AssayModel(
+                Assay.of(number.applyAsDouble("sensitivity"), number.applyAsDouble("specificity")),
+                number.applyAsDouble("prevalence"),
+                number.applyAsDouble("minDetection"))
+            .problem(BigInteger.ONE));
   }
 
   private static Design imported(JsonObject file, DesignSpec spec) {

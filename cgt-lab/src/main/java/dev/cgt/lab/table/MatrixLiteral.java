@@ -29,7 +29,7 @@ public final class MatrixLiteral {
     return START.matcher(sample).lookingAt();
   }
 
-  static void read(Source source, String text, Consumer<Row> sink) {
+  public static void read(Source source, String text, Consumer<Row> sink) {
     int end = text.lastIndexOf(']');
     if (end < 0 || CharMatcher.is('[').countIn(text) != CharMatcher.is(']').countIn(text)) {
       throw source.error("a bracket of the matrix is not closed");

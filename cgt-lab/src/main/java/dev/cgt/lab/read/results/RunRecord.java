@@ -5,6 +5,7 @@ import dev.cgt.lab.InputException;
 import dev.cgt.lab.Message;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
+import dev.cgt.lab.Plate;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ResultOptions;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
@@ -32,6 +34,17 @@ public final class RunRecord {
   private final List<ControlCheck> controls = new ArrayList<>();
   private final Map<Integer, List<Measurement>> readings = new TreeMap<>();
   private final Set<Setting<?>> applied = new HashSet<>();
+
+  private Optional<Plate> plate = Optional.empty();
+
+  /** Returns the size of plate that wells were matched on, if the results went by well. */
+  public Optional<Plate> plate() {
+    return plate;
+  }
+
+  void matchedOn(Plate size) {
+    plate = Optional.of(size);
+  }
 
   public Notes notes() {
     return notes;

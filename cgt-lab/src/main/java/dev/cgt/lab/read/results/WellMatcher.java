@@ -61,6 +61,7 @@ final class WellMatcher {
             options
                 .plate()
                 .or(() -> Optional.of(Plate.smallestFor(used)).filter(Plate.WELLS_384::equals)));
+    run.matchedOn(layout.plate());
     run.notes()
         .add(
             "Wells are matched to pools as on the " + layout.plate().size() + "-well plate map",

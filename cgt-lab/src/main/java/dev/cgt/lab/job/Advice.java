@@ -1,0 +1,150 @@
+package dev.cgt.lab.job;
+
+import dev.cgt.api.Decoding;
+import dev.cgt.api.Design;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Objective;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
+import dev.cgt.runner.Selector;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * What one change to a request would buy.
+ *
+ * @param gains the changes that would more than halve the tests
+ * @param overflow what is known of a separable design's risk, if the design is one
+ */
+public record Advice(List<Gain> gains, Optional<Overflow> overflow) {
+  private static final double MOST_ITEMS_FOR_TWO_ROUNDS = 1e10;
+  private static final int MOST_POOLS_TO_TRY = 400;
+  private static final int TRIALS = 400;
+  private static final int TRIED_POOLS = 16_000;
+
+  /** With an assay each try takes a simulation, so a limit is tried only if it is this tight. */
+  private static final double TIGHT_POOL = 0.08;
+
+  /** A change that can be made with one option. */
+  public enum Change {
+    TWO_ROUNDS,
+    TWO_ROUNDS_ON_AVERAGE,
+    LARGER_POOLS,
+    MORE_POOLS_PER_ITEM,
+    NO_ERRORS
+  }
+
+  public record Gain(Change change, Proposal proposal) {}
+
+  /**
+   * Of so many random sets of d + 1 positives, those that were decoded as fewer, and those in which
+   * an innocent sample was named.
+   *
+   * @param safe the best design that notices, if there is one
+   */
+  public record Overflow(int trials, int unnoticed, int namingInnocent, Optional<Proposal> safe) {}
+
+  public static Advice on(Selector selector, Problem problem, Optional<Proposal> chosen) {
+    double cost = chosen.map(proposal -> cost(proposal, problem)).orElse(Double.POSITIVE_INFINITY);
+    List<Gain> gains = new ArrayList<>();
+    for (Change change : Change.values()) {
+      Optional<Problem> changed = changed(problem, change);
+      // No change can halve a count that is already within twice the lower bound.
+      if (changed.isPresent() && (problem.assay().isPresent() || cost > 2 * information(problem))) {
+        selector
+            .select(changed.get())
+            .best()
+            .filter(best -> 2 * cost(best, changed.get()) < cost)
+            .ifPresent(best -> gains.add(new Gain(change, best)));
+      }
+    }
+    return new Advice(
+        gains,
+        chosen
+            .filter(proposal -> proposal.guarantee() == Guarantee.SEPARABLE)
+            .map(proposal -> overflow(selector, problem, proposal)));
+  }
+
+  private static double cost(Proposal proposal, Problem problem) {
+    return problem.objective() == Objective.EXPECTED
+        ? proposal.expectedTests()
+        : (double) proposal.tests();
+  }
+
+  /** A floor under the bits that it takes to name the positives. */
+  private static double information(Problem problem) {
+    double items = problem.items().doubleValue();
+    double positives =
+        problem.prevalence().isPresent()
+            ? items * problem.prevalence().getAsDouble()
+            : problem.maxDefectives();
+    return positives * Math.log(items / positives) / Math.log(2);
+  }
+
+  private static Optional<Problem> changed(Problem problem, Change change) {
+    boolean exact = problem.assay().isEmpty();
+    boolean retestable = exact && problem.items().doubleValue() <= MOST_ITEMS_FOR_TWO_ROUNDS;
+    boolean applies =
+        switch (change) {
+          case TWO_ROUNDS ->
+              retestable && problem.maxRounds() == 1 && problem.objective() == Objective.WORST_CASE;
+          case TWO_ROUNDS_ON_AVERAGE ->
+              retestable
+                  && (problem.maxRounds() == 1 || problem.objective() == Objective.WORST_CASE);
+          case LARGER_POOLS ->
+              problem.maxPoolSize().isPresent()
+                  && (exact
+                      || (double) problem.maxPoolSize().getAsLong()
+                              * problem.prevalence().orElseThrow()
+                          < TIGHT_POOL);
+          case MORE_POOLS_PER_ITEM ->
+              problem.maxPoolsPerItem().isPresent()
+                  && (exact || problem.maxPoolsPerItem().getAsInt() <= 2);
+          case NO_ERRORS -> problem.errors() > 0;
+        };
+    Problem.Builder other = problem.toBuilder();
+    return !applies
+        ? Optional.empty()
+        : Optional.of(
+            (switch (change) {
+                  case TWO_ROUNDS -> other.maxRounds(2);
+                  case TWO_ROUNDS_ON_AVERAGE -> other.maxRounds(2).objective(Objective.EXPECTED);
+                  case LARGER_POOLS -> other.anyPoolSize();
+                  case MORE_POOLS_PER_ITEM -> other.anyPoolsPerItem();
+                  case NO_ERRORS -> other.errors(0);
+                })
+                .build());
+  }
+
+  private static Overflow overflow(Selector selector, Problem problem, Proposal proposal) {
+    Optional<Proposal> safe =
+        selector.select(problem.toBuilder().detectOverflow(true).build()).best();
+    BigInteger items = problem.items();
+    if (proposal.pools() > MOST_POOLS_TO_TRY
+        || items.compareTo(BigInteger.valueOf(problem.maxDefectives())) <= 0) {
+      return new Overflow(0, 0, 0, safe);
+    }
+    Design design = selector.restore(proposal.spec());
+    int trials = (int) Math.min(TRIALS, TRIED_POOLS / proposal.pools());
+    Random random = new Random(1);
+    int unnoticed = 0;
+    int innocent = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      Set<BigInteger> positives = new HashSet<>();
+      while (positives.size() <= problem.maxDefectives()) {
+        positives.add(new BigInteger(items.bitLength() + Short.SIZE, random).mod(items));
+      }
+      Decoding decoding = design.decode(design.outcomeOf(positives));
+      if (decoding.status() == Decoding.Status.IDENTIFIED) {
+        unnoticed++;
+        innocent += positives.containsAll(decoding.defectives()) ? 0 : 1;
+      }
+    }
+    return new Overflow(trials, unnoticed, innocent, safe);
+  }
+}
