@@ -69,7 +69,6 @@ const positives = (page) => page.locator(".positives li").allTextContents();
 test("a screen runs from a sample sheet and a qPCR export to named positives", async (t) => {
   const page = await open(t, 1180);
   await page.setInputFiles("#samples-drop input", `${root}examples/samples.csv`);
-  await page.getByText("Limits", { exact: true }).click();
   await page.getByLabel("Most samples in a pool").fill("32");
   await shown(page, "with 35 tests");
   await page.reload();
@@ -161,4 +160,175 @@ test("bad input marks its field, and a prevalence picks d", async (t) => {
   await page.getByLabel("Rounds of testing").selectOption("expected");
   await shown(page, "Best: two-round-expected");
   await look(page, "prevalence");
+});
+
+const csv = (name, rows) => ({ name, mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
+
+async function openOneByOne(t, samples, width = 1180) {
+  const page = await open(t, width);
+  await page.getByLabel("Number of samples").fill(String(samples));
+  await shown(page, `${samples} samples, at most 2`);
+  await page.locator("#scheme").selectOption("individual");
+  await page.getByRole("button", { name: "Use this design" }).click();
+  await shown(page, "(individual)");
+  await page.getByRole("link", { name: "3 Decode" }).click();
+  return page;
+}
+
+function plateRows(count, ctOf, columns = 12) {
+  return [
+    "Well,Cq",
+    ...Array.from(
+      { length: count },
+      (_, index) =>
+        `${"ABCDEFGHIJKLMNOP"[Math.floor(index / columns)]}${(index % columns) + 1},${ctOf(index)}`,
+    ),
+  ];
+}
+
+test("the printed report has every retest, and a new cutoff keeps those entered", async (t) => {
+  const page = await openOneByOne(t, 90);
+  await page.setInputFiles(
+    "#results-drop input",
+    csv(
+      "run.csv",
+      plateRows(90, (index) => (index < 66 ? "failed" : index === 70 ? 37.5 : 0)),
+    ),
+  );
+  await shown(page, "retest 66 samples");
+  await page.getByRole("group", { name: "1", exact: true }).getByLabel("negative").check();
+  await page.getByRole("button", { name: "Finish" }).click();
+  await shown(page, "retest 65 samples");
+  await page.getByLabel("Ct cutoff").fill("38");
+  await shown(page, "Within a cycle of the cutoff");
+  await shown(page, "retest 65 samples");
+  assert.equal((await downloaded(page, /^CSV/)).buffer.toString().trim().split("\n").length, 91);
+  assert.equal((await downloaded(page, /^Excel/)).buffer.toString("latin1", 0, 2), "PK");
+  await page.emulateMedia({ media: "print" });
+  assert.ok(await page.locator("#verdict").isHidden());
+  assert.equal(
+    await page
+      .locator("#printed-report td")
+      .getByText("retest", { exact: true })
+      .filter({ visible: true })
+      .count(),
+    65,
+  );
+  await shown(page, "Reviewed by");
+});
+
+test("each file shows its plate, and names that contradict the order stop the decoding", async (t) => {
+  const page = await openOneByOne(t, 192);
+  await page.setInputFiles(
+    "#results-drop input",
+    csv(
+      "Repeat_plate2.csv",
+      plateRows(96, (index) => (index === 2 ? 30 : 0)),
+    ),
+  );
+  await shown(page, "its name says plate 2");
+  await page.setInputFiles(
+    "#results-drop input",
+    csv(
+      "Tuesday_plate1.csv",
+      plateRows(96, () => 0),
+    ),
+  );
+  await shown(page, "Tuesday_plate1.csv");
+  await shown(page, "its name says plate 2");
+  assert.ok(await page.locator("#verdict").isHidden());
+  await page.getByLabel("Plate of Repeat_plate2.csv").selectOption("2");
+  await shown(page, "1 positive sample identified");
+  assert.deepEqual(await positives(page), ["99"]);
+  await look(page, "two-plates");
+});
+
+test("the one plate size that is shown is the one that is read", async (t) => {
+  const page = await openOneByOne(t, 30);
+  assert.equal(
+    await page.locator("#step-decode select:has(option:text-matches('384'))").count(),
+    1,
+  );
+  await page.setInputFiles(
+    "#results-drop input",
+    csv(
+      "run.csv",
+      plateRows(72, (index) => (index === 24 ? 30 : 0), 24),
+    ),
+  );
+  await shown(page, "on the 384-well plate map");
+  assert.equal(await page.getByLabel("mixed on").inputValue(), "384");
+  assert.deepEqual(await positives(page), ["25"]);
+  await page.getByLabel("mixed on").selectOption("96");
+  await shown(page, "on the 96-well plate map");
+  assert.deepEqual(await positives(page), ["13"]);
+});
+
+test("nothing entered is no result, and a new sheet closes the old design", async (t) => {
+  const page = await openOneByOne(t, 30, 375);
+  assert.deepEqual([...new Set(await page.locator("#decode-plates b").allTextContents())], [""]);
+  assert.ok(await page.getByRole("button", { name: "Decode these wells" }).isDisabled());
+  assert.ok((await page.locator("#decode-plates button").first().boundingBox()).width >= 36);
+  await page.getByLabel("Every pool was negative").check();
+  await page.getByRole("button", { name: "Decode these wells" }).click();
+  await shown(page, "No sample is positive");
+  await look(page, "phone");
+  const benchSheets = [];
+  for (const prefix of ["X", "Y"]) {
+    await page.getByRole("link", { name: "1 Choose" }).click();
+    await page.setInputFiles(
+      "#samples-drop input",
+      csv("new.csv", ["id", ...Array.from({ length: 30 }, (_, index) => `${prefix}${index}`)]),
+    );
+    await shown(page, `${prefix}0 to ${prefix}29`);
+    await page.getByRole("link", { name: "2 Pool" }).click();
+    await shown(page, "There is no design yet");
+    await page.getByRole("link", { name: "1 Choose" }).click();
+    await page.getByRole("button", { name: "Use this design" }).click();
+    await shown(page, "Keep it");
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    benchSheets.push(await page.locator("#bench-sheet p").textContent());
+  }
+  assert.notEqual(benchSheets[0], benchSheets[1]);
+});
+
+test("an imported design's suspect pool is marked, and its repeat finishes the run", async (t) => {
+  const page = await open(t, 1180);
+  await page.getByText("Import a design made elsewhere").click();
+  await page.setInputFiles(
+    "#matrix-drop input",
+    csv("lists.csv", ["sample_1,1,2,3", "sample_2,4,5,6", "sample_3,7,8,9"]),
+  );
+  await shown(page, "Verified by proof");
+  await page.getByRole("button", { name: "Use the imported design" }).click();
+  await shown(page, "(imported)");
+  await page.getByRole("link", { name: "3 Decode" }).click();
+  for (const pool of [1, 2]) await page.locator(`#decode-plates [data-pool="${pool}"]`).click();
+  await page.getByRole("button", { name: "Decode these wells" }).click();
+  await shown(page, "The results are inconsistent");
+  assert.equal(await page.locator(".well.suspect").getAttribute("data-pool"), "3");
+  const colour = () =>
+    page.locator("#verdict-headline").evaluate((headline) => getComputedStyle(headline).color);
+  const failure = await colour();
+  await look(page, "suspect");
+  await page.getByRole("group", { name: "Pool 3" }).getByLabel("positive").check();
+  await page.getByRole("button", { name: "Decode with these repeats" }).click();
+  await shown(page, "1 positive sample identified");
+  assert.notEqual(await colour(), failure);
+});
+
+test("the example decodes with probabilities, and the chart shows detection against cost", async (t) => {
+  const page = await open(t, 1180);
+  await page.getByLabel("Their rate").check();
+  await page.getByLabel("Prevalence").first().fill("2");
+  await shown(page, "With “Two: fewest tests on average” it takes");
+  await page.getByRole("button", { name: "Try the example" }).click();
+  await shown(page, "% likely");
+  assert.match(await page.locator("#verdict").textContent(), /S17[^]*S62|S62[^]*S17/);
+  await look(page, "probabilities");
+  await page.getByRole("link", { name: "1 Choose" }).click();
+  await shown(page, "Best: assay-layers");
+  assert.ok((await page.locator(".scatter circle").count()) >= 4);
+  await shown(page, "dorfman");
+  await look(page, "assay");
 });

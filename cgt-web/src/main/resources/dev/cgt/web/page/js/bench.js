@@ -19,11 +19,12 @@ export function fillBenchSheet(view) {
         make("td"),
       ]),
     );
-  const fingerprint = state.design?.fingerprint.slice(0, 19);
+  // Unlike the fingerprint, the checksum covers the samples' names.
+  const checksum = state.design?.checksum.slice(0, 23);
   find("#bench-sheet").replaceChildren(
     make("h2", {}, ["Bench sheet"]),
     make("p", {}, [
-      `${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} on ${view.rows * view.columns}-well plates. Design: ${view.scheme}, ${fingerprint}`,
+      `${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} on ${view.rows * view.columns}-well plates. Design: ${view.scheme}, ${checksum}`,
     ]),
     make("table", {}, [make("thead", {}, [make("tr", {}, headings)]), make("tbody", {}, rows)]),
   );

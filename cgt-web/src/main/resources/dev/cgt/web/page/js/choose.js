@@ -1,20 +1,28 @@
 import { post, Turns } from "./api.js";
 import { chart } from "./chart.js";
-import { forPage, openDesign } from "./design.js";
-import { count, find, lines } from "./dom.js";
+import { closeDesign, forPage, openDesign } from "./design.js";
+import { count, find, lines, make } from "./dom.js";
 import { dropZone, showFiles, upload } from "./files.js";
-import { fieldsOf, remember, showFailure } from "./forms.js";
+import { fieldsOf, remember, showFailure, withPercents } from "./forms.js";
+import { scatter } from "./scatter.js";
 import { save, state } from "./state.js";
 
 const turns = new Turns();
 const form = remember("problem", refresh);
 const useButton = /** @type {HTMLButtonElement} */ (find("#make-design"));
+const schemes = /** @type {HTMLSelectElement} */ (find("#scheme"));
 
 /** @param {unknown} [failure] */
 function fail(failure) {
   showFailure(find("#choose-error"), form, failure);
 }
 
+function hasAssay() {
+  const { sensitivity, specificity } = fieldsOf(form);
+  return Boolean(sensitivity ?? specificity);
+}
+
+/** Returns the fields of a comparison. A design also takes the control wells and the scheme. */
 function request() {
   const {
     known,
@@ -24,15 +32,14 @@ function request() {
     prevalence = "",
     confidence = "",
     ...others
-  } = fieldsOf(form);
-  const percent = (/** @type {string} */ text) => `${text.replace("%", "")}%`;
+  } = withPercents(fieldsOf(form));
+  delete others["control-wells"];
+  if (!hasAssay()) delete others["min-detection"];
   return {
     ...others,
     ...(state.sheets[0] ? { samples: state.sheets[0] } : { n }),
-    ...(known === "d"
-      ? { d }
-      : { prevalence: percent(prevalence), confidence: percent(confidence) }),
-    ...(plan === "one" ? {} : { rounds: 2, objective: plan }),
+    ...(known === "d" ? { d } : { prevalence, confidence }),
+    ...(hasAssay() ? {} : plan === "one" ? { rounds: 1 } : { rounds: 2, objective: plan }),
   };
 }
 
@@ -41,11 +48,13 @@ async function refresh() {
   const { known, plan } = fieldsOf(form);
   find("#known-d").hidden = known !== "d";
   find("#known-prevalence").hidden = known === "d";
+  find("#with-assay").hidden = !hasAssay();
+  find("#without-assay").hidden = hasAssay();
   find("[name=n]", form).toggleAttribute("disabled", state.sheets.length > 0);
   showFiles("#samples-drop", state.sheets);
   find("#advice").classList.add("stale");
   useButton.disabled = true;
-  await new Promise((typingPause) => setTimeout(typingPause, 200));
+  await new Promise((typingPause) => setTimeout(typingPause, hasAssay() ? 500 : 200));
   if (!isLatest()) return;
   try {
     /** @type {import("./types.js").Comparison} */
@@ -60,24 +69,40 @@ async function refresh() {
 
 /** @param {import("./types.js").Comparison} comparison @param {boolean} byMean */
 function show(comparison, byMean) {
-  const { best, summary, reading, declined } = comparison;
-  const [problem = "", advice = "", promise = ""] = summary;
+  const { best, summary, advice, reading, declined, candidates } = comparison;
+  const [problem = "", headline = "", promise = ""] = summary;
   fail();
   if (state.sheets.length > 0)
     /** @type {HTMLInputElement} */ (find("[name=n]", form)).value = comparison.n;
   find("#advice").hidden = false;
   find("#advice").classList.remove("stale");
-  find("#advice-best").textContent = advice;
+  find("#advice-best").textContent = headline;
   const sizes = best
     ? ` A pool holds up to ${count(Number(best.largestPool), "sample")}; a sample goes into up to ${count(best.maxPoolsPerItem, "pool")}.`
     : "";
   find("#advice-notes").replaceChildren(
     ...lines("p", [problem + sizes, forPage(promise)]),
-    ...lines("p", reading, "hint"),
+    ...lines("p", advice.map(forPage), "tip"),
+    ...lines("p", reading.map(forPage), "hint"),
+  );
+  schemes.replaceChildren(
+    make("option", { value: "" }, [best ? `The best: ${best.scheme}` : "None"]),
+    ...candidates
+      .filter(({ scheme, selectable }) => selectable && scheme !== best?.scheme)
+      .map(({ scheme, tests, expectedTests, guarantee }) =>
+        make("option", { value: scheme }, [
+          `${scheme}: ${count(Math.round(((byMean || hasAssay()) && expectedTests) || tests), "test")}, ${guarantee}`,
+        ]),
+      ),
   );
   useButton.disabled = !best;
-  find("#chart-title").textContent = byMean ? "Tests on average" : "Tests needed";
-  find("#chart").replaceChildren(chart(comparison, byMean));
+  const rated = candidates.some(({ detection }) => detection !== undefined);
+  find("#chart-title").textContent = rated
+    ? "Positives found, against tests on average"
+    : byMean
+      ? "Tests on average"
+      : "Tests needed";
+  find("#chart").replaceChildren(rated ? scatter(comparison) : chart(comparison, byMean));
   find("#declined").replaceChildren(
     ...lines(
       "li",
@@ -90,7 +115,10 @@ export function startChoose() {
   dropZone(
     "#samples-drop",
     async (files) => {
-      state.sheets = await Promise.all(files.map(upload));
+      const sheets = await Promise.all(files.map(upload));
+      // The open design names the old sheet's samples, and must not be taken for the new one's.
+      if (sheets.length > 0 && !closeDesign()) return;
+      state.sheets = sheets;
       save();
       await refresh();
     },
@@ -99,7 +127,11 @@ export function startChoose() {
   useButton.addEventListener("click", async () => {
     try {
       /** @type {{design: import("./types.js").DesignFile}} */
-      const { design } = await post("design", request());
+      const { design } = await post("design", {
+        ...request(),
+        scheme: schemes.value || null,
+        "control-wells": fieldsOf(form)["control-wells"],
+      });
       if (await openDesign(design)) location.hash = "pool";
     } catch (failure) {
       fail(failure);

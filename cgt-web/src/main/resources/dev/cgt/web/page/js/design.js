@@ -1,5 +1,6 @@
 import { post, Turns } from "./api.js";
-import { count, findAll } from "./dom.js";
+import { count, find, findAll } from "./dom.js";
+import { withCaptions } from "./forms.js";
 import { noResults, save, state } from "./state.js";
 
 /** @typedef {import("./types.js").Plates} Plates */
@@ -24,16 +25,7 @@ export async function openDesign(design) {
   /** @type {Plates} */
   const view = await post("plates", { design, plate: state.plate === "96" ? null : state.plate });
   if (!isLatest()) return false;
-  if (design.checksum !== state.design?.checksum) {
-    const { files, positive, failed } = state.results;
-    const hasResults = files.length + positive.length + failed.length > 0;
-    if (
-      hasResults &&
-      !confirm("Replace the open design? The results entered for it will be cleared.")
-    )
-      return false;
-    state.results = noResults();
-  }
+  if (design.checksum !== state.design?.checksum && !dropResults()) return false;
   state.design = design;
   state.plate = String(view.rows * view.columns);
   for (const select of plateSizes()) select.value = state.plate;
@@ -46,6 +38,28 @@ export async function openDesign(design) {
   return true;
 }
 
+function dropResults() {
+  const { files, positive, failed } = state.results;
+  const hasResults = files.length + positive.length + failed.length > 0;
+  if (
+    hasResults &&
+    !confirm("Replace the open design? The results entered for it will be cleared.")
+  )
+    return false;
+  state.results = noResults();
+  return true;
+}
+
+/** Returns false if the user would rather keep the design and its results. */
+export function closeDesign() {
+  if (!dropResults()) return false;
+  turns.next();
+  state.design = null;
+  save();
+  showWhetherOpen(false);
+  return true;
+}
+
 function plateSizes() {
   return /** @type {HTMLSelectElement[]} */ (findAll("[data-plate-size]"));
 }
@@ -55,6 +69,7 @@ export function startPlateSize(onFailure) {
   for (const select of plateSizes()) {
     select.addEventListener("change", () => {
       state.plate = select.value;
+      state.plateChosen = true;
       if (state.design) openDesign(state.design).catch(onFailure);
     });
   }
@@ -66,7 +81,13 @@ export function showWhetherOpen(isOpen) {
   for (const part of findAll("[data-without-design]")) part.hidden = isOpen;
 }
 
-/** Names the page's checkbox where a promise names the command's flag. @param {string} promise */
-export function forPage(promise) {
-  return promise.replace("--detect-overflow", "“Notice if there are more positives”");
+/** Names the page's controls where advice names the API's fields. @param {string} text */
+export function forPage(text) {
+  return withCaptions(
+    text
+      .replace('"detect-overflow"', "“Notice if there are more positives”")
+      .replace('"rounds" 2 "objective" expected', "“Two: fewest tests on average”")
+      .replace('"rounds" 2', "“Two: fewest tests at worst”"),
+    find("#problem"),
+  );
 }

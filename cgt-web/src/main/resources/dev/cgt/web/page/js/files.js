@@ -17,7 +17,7 @@ export function upload(file) {
 }
 
 /**
- * Hears the files that are dropped on a zone or picked in it, in order of name; none for Remove.
+ * Hears the files that are dropped on a zone or picked in it, in the order given; none for Remove.
  * @param {string} selector
  * @param {(files: File[]) => Promise<void>} onFiles
  * @param {(failure: unknown) => void} onFailure
@@ -26,9 +26,7 @@ export function dropZone(selector, onFiles, onFailure) {
   const zone = find(selector);
   const input = /** @type {HTMLInputElement} */ (find("input", zone));
   const take = (/** @type {FileList | null | undefined} */ list) => {
-    const files = [...(list ?? [])].sort((a, b) =>
-      a.name.localeCompare(b.name, "en", { numeric: true }),
-    );
+    const files = [...(list ?? [])];
     if (files.length > 1 && !input.multiple)
       onFailure(new Problem("Drop one file here, not several."));
     else if (files.length > 0) onFiles(files).catch(onFailure);
@@ -53,7 +51,7 @@ export function showFiles(selector, files) {
   find(`${selector} span`).textContent = files.map((file) => file.name).join(", ");
 }
 
-/** The name is always one of ours, never a user's label. @param {string} name @param {string} content */
+/** The name is always one of ours, never a user's label. @param {string} name @param {BlobPart} content */
 export function download(name, content) {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();

@@ -19,6 +19,18 @@ export function fieldsOf(form) {
   return fields;
 }
 
+const PERCENTS = ["prevalence", "confidence", "sensitivity", "specificity", "min-detection"];
+
+/** Adds the sign that the captions promise. @param {import("./types.js").Fields} fields */
+export function withPercents(fields) {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, text]) => [
+      name,
+      PERCENTS.includes(name) ? `${text.replace("%", "")}%` : text,
+    ]),
+  );
+}
+
 /**
  * Restores a form after a reload, and from then on stores each change.
  * @param {string} id
@@ -67,8 +79,14 @@ export function showFailure(box, form, failure) {
 
 /** Names a form's captions where a message names fields. @param {string} message @param {HTMLElement} form */
 export function withCaptions(message, form) {
-  return controls(form).reduce((text, control) => {
-    const caption = control.closest("label")?.firstChild?.textContent?.trim();
-    return caption ? text.replaceAll(`"${control.name}"`, () => `“${caption}”`) : text;
-  }, message);
+  return controls(form).reduce(
+    (text, control) => {
+      const label = control.closest("label");
+      const caption = (
+        control.type === "checkbox" ? label : label?.firstChild
+      )?.textContent?.trim();
+      return caption ? text.replaceAll(`"${control.name}"`, () => `“${caption}”`) : text;
+    },
+    message.replace('with "file-plates"', "beside its name"),
+  );
 }

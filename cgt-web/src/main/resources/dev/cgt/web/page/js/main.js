@@ -2,6 +2,8 @@ import { startChoose } from "./choose.js";
 import { startDecode } from "./decode.js";
 import { showWhetherOpen } from "./design.js";
 import { find } from "./dom.js";
+import { startExample } from "./example.js";
+import { startImport } from "./import.js";
 import { startPool } from "./pool.js";
 import { forget } from "./state.js";
 
@@ -19,6 +21,8 @@ function showStep() {
 showWhetherOpen(false);
 showStep();
 startChoose();
+startImport();
+startExample();
 startPool();
 startDecode();
 window.addEventListener("hashchange", () => find("h2", showStep()).focus());

@@ -45,12 +45,23 @@ function drawPlate(view, plate, buttons) {
   ]);
   for (const row of "ABCDEFGHIJKLMNOP".slice(0, view.rows)) {
     const wells = columns.map((column) =>
-      make("td", {}, [buttons.get(`${plate}${row}${column}`) ?? make("span", { class: "well" })]),
+      make("td", {}, [
+        buttons.get(`${plate}${row}${column}`) ?? spareWell(view.controls[`${row}${column}`]),
+      ]),
     );
     table.append(make("tr", {}, [make("th", { scope: "row" }, [row]), ...wells]));
   }
   moveByArrows(table, view.columns);
   return make("div", { class: "plate-frame" }, [table]);
+}
+
+/** @param {string} [control] what the well is reserved for */
+function spareWell(control) {
+  return control
+    ? make("span", { class: "well control", title: control }, [
+        control.charAt(0) + (control.includes(" ") ? "C" : ""),
+      ])
+    : make("span", { class: "well" });
 }
 
 /** @param {HTMLElement} table @param {number} columns */

@@ -18,7 +18,7 @@ function fail(failure) {
 }
 
 function isForRobot() {
-  return ["echo", "tecan"].includes(fieldsOf(worklist).format ?? "");
+  return ["echo", "tecan", "by-sample"].includes(fieldsOf(worklist).format ?? "");
 }
 
 function showVolumes() {
@@ -52,7 +52,8 @@ function show(view) {
       : sample && `There is no sample “${sample}”.`;
   };
   lightUp();
-  window.onbeforeprint = () => fillBenchSheet(view);
+  window.onbeforeprint = () =>
+    state.design ? fillBenchSheet(view) : find("#bench-sheet").replaceChildren();
 }
 
 async function downloadWorklist() {

@@ -1,12 +1,15 @@
 import { find } from "./dom.js";
 
 // Session storage survives a reload, and leaves no sample ids behind once the tab is closed.
-const KEY = "cgt-1";
+const KEY = "cgt-2";
 
 /** @returns {import("./types.js").Results} */
 export function noResults() {
   return {
     files: [],
+    filePlates: [],
+    allNegative: false,
+    repeats: {},
     positive: [],
     failed: [],
     submitted: false,
@@ -18,13 +21,14 @@ export function noResults() {
 
 /**
  * Everything that was entered. Answers are asked for again after a reload.
- * @type {{forms: Record<string, import("./types.js").Fields>, sheets: import("./types.js").Upload[], design: import("./types.js").DesignFile | null, plate: string, results: import("./types.js").Results}}
+ * @type {{forms: Record<string, import("./types.js").Fields>, sheets: import("./types.js").Upload[], design: import("./types.js").DesignFile | null, plate: string, plateChosen: boolean, results: import("./types.js").Results}}
  */
 export const state = {
   forms: {},
   sheets: [],
   design: null,
   plate: "96",
+  plateChosen: false,
   results: noResults(),
   ...stored(),
 };
