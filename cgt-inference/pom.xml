@@ -13,6 +13,8 @@
 
   <properties>
     <allowed.dependencies>dev.cgt:cgt-api</allowed.dependencies>
+    <mutation.classes>dev.cgt.inference.Triage</mutation.classes>
+    <mutation.skip>false</mutation.skip>
   </properties>
 
   <dependencies>

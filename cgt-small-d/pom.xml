@@ -22,6 +22,10 @@
       <artifactId>cgt-support</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.cgt</groupId>
       <artifactId>cgt-tck</artifactId>
       <scope>test</scope>

@@ -9,5 +9,6 @@ module dev.cgt.support {
       dev.cgt.baselines,
       dev.cgt.crt,
       dev.cgt.injection,
+      dev.cgt.searched,
       dev.cgt.smalld;
 }

@@ -101,6 +101,18 @@ public final class Decoders {
         .orElseGet(Decoders::tooMany);
   }
 
+  /**
+   * Decodes an outcome with up to eight unknown pools by trying both values of each, for a
+   * one-round design that is too large to scan. The true results are among those tried, so if at
+   * most d items are defective, they are among the answers. Returns UNDECIDED if it cannot tell.
+   *
+   * @since 1.1
+   */
+  public static Decoding tryBothValues(Design design, Outcome outcome, Progress progress) {
+    checkSize(design, outcome);
+    return UnknownPools.decode(design, outcome, progress);
+  }
+
   /** Returns TOO_MANY with no lists, for a decoder that has ruled out every set of at most d. */
   public static Decoding tooMany() {
     return Decoding.unanswered(Status.TOO_MANY, new BitSet());

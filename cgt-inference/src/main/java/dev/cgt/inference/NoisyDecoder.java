@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  * being defective. Items are taken to be defective independently, and retests to be right.
  *
  * <p>It is immutable, thread-safe and deterministic, and its time and memory are linear in the
- * matrix. Long work throws {@link CancellationException} if its thread is interrupted.
+ * matrix. Long work throws {@link java.util.concurrent.CancellationException} if its thread is
+ * interrupted.
  *
  * @since 1.1
  */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A stored design, and plates drawn for it by code that shares nothing with the decoder. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Matrix(DesignSpec spec, int poolCount, int[][] columns) implements Design {
   static final Assay ASSAY = Assay.of(0.95, 0.995);
 

@@ -90,7 +90,7 @@ final class EvenLayers {
       change +=
           other == place
               ? 0
-              : (1 << 2 * coming[atPlace[other]]) - (1 << 2 * leaving[atPlace[other]]);
+              : (1 << (2 * coming[atPlace[other]])) - (1 << (2 * leaving[atPlace[other]]));
     }
     return change;
   }

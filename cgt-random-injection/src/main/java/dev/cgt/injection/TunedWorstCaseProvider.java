@@ -4,6 +4,7 @@ import dev.cgt.api.ConstructionProvider;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Problem;
+import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
 
@@ -30,11 +31,15 @@ public final class TunedWorstCaseProvider implements ConstructionProvider {
     if (problem.maxRounds() < 2) {
       return Refusal.because("needs two rounds");
     }
-    return new WorstCaseTuning(id(), problem).best();
+    Reply injected = new WorstCaseTuning(id(), problem).best();
+    long toBeat = injected instanceof Proposal proposal ? proposal.tests() : Long.MAX_VALUE;
+    return LayeredWorstCase.best(id(), problem, toBeat).map(Reply.class::cast).orElse(injected);
   }
 
   @Override
   public Design restore(DesignSpec spec) {
-    return new InjectionDesign(spec);
+    return spec.parameters().containsKey(LayeredWorstCase.LAYERED)
+        ? new LayeredDesign(spec)
+        : new InjectionDesign(spec);
   }
 }

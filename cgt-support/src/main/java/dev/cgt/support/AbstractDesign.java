@@ -74,7 +74,10 @@ public abstract class AbstractDesign implements Design {
     require(
         outcome.poolCount() == poolCount,
         "the outcome is for a design with another number of pools");
-    return decodeChecked(outcome, progress);
+    Decoding decoding = decodeChecked(outcome, progress);
+    return decoding.status() == Decoding.Status.UNDECIDED
+        ? Decoders.tryBothValues(this, outcome, progress)
+        : decoding;
   }
 
   /**

@@ -79,7 +79,7 @@ final class BatchedDesign extends AbstractDesign {
       if (own.positivePools().isEmpty()) {
         continue;
       }
-      Decoding decoding = batch.decode(own);
+      Decoding decoding = batch.decode(own, progress);
       if (decoding.status() == Status.UNDECIDED) {
         return Decoders.scan(this, outcome, progress);
       }
