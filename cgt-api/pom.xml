@@ -14,7 +14,7 @@
 
   <properties>
     <allowed.dependencies>dev.cgt:none</allowed.dependencies>
-    <mutation.classes>dev.cgt.api.Decoders,dev.cgt.api.Evidence,dev.cgt.api.CoverSearch</mutation.classes>
+    <mutation.classes>dev.cgt.api.Decoders,dev.cgt.api.Evidence,dev.cgt.api.CoverSearch,dev.cgt.api.UnknownPools</mutation.classes>
     <mutation.skip>false</mutation.skip>
   </properties>
 </project>

@@ -14,6 +14,8 @@
 
   <properties>
     <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference</allowed.dependencies>
+    <mutation.classes>dev.cgt.runner.SessionResults,dev.cgt.runner.Verification,dev.cgt.runner.DistanceCheck</mutation.classes>
+    <mutation.skip>false</mutation.skip>
   </properties>
 
   <dependencies>

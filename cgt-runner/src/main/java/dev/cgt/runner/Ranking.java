@@ -15,12 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Holds each scheme's reply against a problem, and orders those that meet it. */
 final class Ranking {
-  private static final Logger LOG = LoggerFactory.getLogger(Ranking.class);
 
   /** Means that agree to a tenth of a test are equal, and the smaller worst case decides. */
   private static final int MEAN_STEPS = 10;
@@ -57,8 +55,9 @@ final class Ranking {
         declined.add(new Declined(scheme.id(), ((Refusal) reply).reason(), false));
       }
     } catch (Watchdog.Fault fault) {
-      LOG.warn("{} is left out: {}", scheme.id(), fault.reason());
-      LOG.debug("Proposing failed", fault);
+      LoggerFactory.getLogger(Ranking.class)
+          .warn("{} is left out: {}", scheme.id(), fault.reason());
+      LoggerFactory.getLogger(Ranking.class).debug("Proposing failed", fault);
       declined.add(new Declined(scheme.id(), fault.reason(), true));
     }
   }

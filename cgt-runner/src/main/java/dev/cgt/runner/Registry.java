@@ -15,16 +15,15 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Loads the providers one at a time, so that a broken one costs only itself. */
 final class Registry {
-  private static final Logger LOG = LoggerFactory.getLogger(Registry.class);
   private static final int MOST_FAULTS = 1000;
 
   private final Map<String, Scheme> schemes = new TreeMap<>();
   private final List<Declined> faults = new ArrayList<>();
+  private final List<String> seenClasses = new ArrayList<>();
   private final Watchdog watchdog = new Watchdog();
   private final Duration timeout;
 
@@ -36,6 +35,13 @@ final class Registry {
     }
     Stream.concat(settings.providers().stream(), contributed.stream())
         .forEach(provider -> install(provider.getClass().getName(), () -> provider));
+    for (String missed : UnregisteredSchemes.find(settings.classLoader(), seenClasses)) {
+      report(
+          missed,
+          "its module is present but not registered, so designs may need more tests. In a shaded"
+              + " jar, merge the META-INF/services files (ServicesResourceTransformer in Maven,"
+              + " mergeServiceFiles() in Gradle)");
+    }
   }
 
   private void discover(ClassLoader loader) {
@@ -55,6 +61,7 @@ final class Registry {
   }
 
   private void install(String name, Callable<ConstructionProvider> source) {
+    seenClasses.add(name);
     try {
       Scheme scheme =
           watchdog.call(
@@ -64,13 +71,15 @@ final class Registry {
         report(name, "repeats the id '" + scheme.id() + "' of " + earlier.className());
       }
     } catch (Watchdog.Fault fault) {
-      LOG.debug("Loading {} failed", name, fault);
+      LoggerFactory.getLogger(Registry.class).debug("Loading {} failed", name, fault);
       report(name, fault.reason());
     }
   }
 
+  // Loggers are fetched where they are used: starting a logging back end takes longer than
+  // selecting.
   private void report(String name, String reason) {
-    LOG.warn("{} is not loaded: {}", name, reason);
+    LoggerFactory.getLogger(Registry.class).warn("{} is not loaded: {}", name, reason);
     faults.add(new Declined(name, "not loaded: " + reason, true));
   }
 

@@ -8,6 +8,7 @@ import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.api.StoredDesign;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -23,7 +23,6 @@ import org.slf4j.LoggerFactory;
  * thread-safe and needs no closing. Keep one, since it caches recent selections.
  */
 public final class Selector {
-  private static final Logger LOG = LoggerFactory.getLogger(Selector.class);
 
   private final Registry registry;
   private final Cache<Problem, Selection> cache;
@@ -66,21 +65,31 @@ public final class Selector {
   /**
    * Builds the best design. One that contradicts its proposal is logged and passed over.
    *
-   * @throws NoDesignException if no scheme meets the problem
+   * @throws NoDesignException if no scheme meets the problem; its message has each one's reason
    */
   public Design design(Problem problem) {
     Selection selection = select(problem);
+    List<String> reasons = new ArrayList<>();
     for (Candidate candidate : selection.candidates()) {
-      if (candidate.isSelectable()) {
-        try {
+      try {
+        if (candidate.isSelectable()) {
           return build(candidate.proposal());
-        } catch (NoDesignException e) {
-          LOG.warn("{}", e.getMessage());
         }
+        reasons.add(
+            candidate.proposal().scheme() + ": " + candidate.whyNotSelectable().orElseThrow());
+      } catch (NoDesignException e) {
+        LoggerFactory.getLogger(Selector.class).warn("{}", e.getMessage());
+        reasons.add(String.valueOf(e.getMessage()));
       }
     }
+    selection.declined().forEach(declined -> reasons.add(declined.toString()));
     throw new NoDesignException(
-        "no installed scheme can build and decode a design for " + problem + " within the limits");
+        (schemes().isEmpty()
+                ? "no scheme is installed; add a scheme module, such as dev.cgt:cgt-algebraic"
+                : "no installed scheme can build and decode a design for "
+                    + problem
+                    + " within the limits")
+            + reasons.stream().map("\n  "::concat).collect(Collectors.joining()));
   }
 
   /**
@@ -135,7 +144,26 @@ public final class Selector {
   }
 
   /**
-   * Builds a design again from its spec.
+   * Builds a stored design again, and checks that its matrix is still the same.
+   *
+   * @throws NoDesignException if its scheme is not installed, rejects the spec, or now builds
+   *     another matrix
+   * @since 1.1
+   */
+  public Design restoreChecked(StoredDesign stored) {
+    Design design = restore(stored.spec());
+    if (!stored.matches(design)) {
+      throw new NoDesignException(
+          "the scheme '"
+              + stored.spec().scheme()
+              + "' now builds another matrix than the stored one; use the version that made it");
+    }
+    return design;
+  }
+
+  /**
+   * Builds a design from its spec, trusting that its scheme has not changed. For a design that was
+   * stored, use {@link #restoreChecked}.
    *
    * @throws NoDesignException if its scheme is not installed, or rejects the spec
    */

@@ -11,6 +11,7 @@ import dev.cgt.api.Limits;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Reply;
+import dev.cgt.api.StoredDesign;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -38,7 +39,10 @@ public abstract class ProviderContract {
     return List.of();
   }
 
-  /** Returns one test for the provider's identity, and one for each problem that it accepts. */
+  /**
+   * Returns one test for the provider's identity, for each pinned design, and for each problem that
+   * it accepts.
+   */
   @TestFactory
   public final Stream<DynamicTest> meetsTheContract() {
     ConstructionProvider provider = provider();
@@ -57,11 +61,35 @@ public abstract class ProviderContract {
                   accepted.isEmpty(), "it declined every problem; override extraProblems()");
             });
     return Stream.concat(
-        Stream.of(identity),
+        Stream.concat(Stream.of(identity), keepsItsMatrices()),
         accepted.stream()
             .map(
                 problem ->
                     DynamicTest.dynamicTest(problem.toString(), () -> check(provider, problem))));
+  }
+
+  /**
+   * Returns designs that users may have stored, each as {@link StoredDesign#toText()} wrote it when
+   * it was released. The tests fail if one of them no longer gives the same matrix.
+   *
+   * @since 1.1
+   */
+  protected List<String> pinnedDesigns() {
+    return List.of();
+  }
+
+  private Stream<DynamicTest> keepsItsMatrices() {
+    return pinnedDesigns().stream()
+        .map(StoredDesign::parse)
+        .map(
+            pinned ->
+                DynamicTest.dynamicTest(
+                    "keeps the matrix of " + pinned.spec(),
+                    () ->
+                        assertEquals(
+                            pinned,
+                            StoredDesign.of(provider().restore(pinned.spec())),
+                            "a stored design would no longer open")));
   }
 
   private static boolean isBuildable(Reply reply) {

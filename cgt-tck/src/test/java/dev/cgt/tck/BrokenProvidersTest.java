@@ -1,6 +1,7 @@
 package dev.cgt.tck;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.ConstructionProvider;
@@ -14,13 +15,16 @@ import dev.cgt.api.Progress;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
+import dev.cgt.api.StoredDesign;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -133,5 +137,31 @@ class BrokenProvidersTest {
           failures.stream().anyMatch(message -> message.contains(fault.symptom)),
           failures::toString);
     }
+  }
+
+  @Test
+  void aPinnedDesignFailsOnceItsMatrixChanges() throws Throwable {
+    DesignSpec spec = DesignSpec.of("grid", BigInteger.TEN, 1);
+    ProviderContract contract =
+        new ProviderContract() {
+          @Override
+          protected ConstructionProvider provider() {
+            return new GridProvider(Fault.NONE, new AtomicInteger());
+          }
+
+          @Override
+          protected List<String> pinnedDesigns() {
+            return IntStream.of(0, 1)
+                .mapToObj(shift -> StoredDesign.of(new Grid(spec, Fault.NONE, shift)).toText())
+                .toList();
+          }
+        };
+    List<DynamicTest> pins =
+        contract
+            .meetsTheContract()
+            .filter(test -> test.getDisplayName().startsWith("keeps"))
+            .toList();
+    pins.get(0).getExecutable().execute();
+    assertThrows(AssertionError.class, pins.get(1).getExecutable());
   }
 }

@@ -17,6 +17,7 @@ import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Progress;
+import dev.cgt.api.StoredDesign;
 import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.ImportedDesign;
@@ -54,6 +55,11 @@ public final class DesignFile {
   private DesignFile() {}
 
   public static JsonObject toJson(Screen screen) {
+    return toJson(screen, StoredDesign.of(screen.design()));
+  }
+
+  /** As {@link #toJson(Screen)}, where the fingerprint has been worked out already. */
+  public static JsonObject toJson(Screen screen, StoredDesign stored) {
     Design design = screen.design();
     DesignSpec spec = design.spec();
     JsonObject file = new JsonObject();
@@ -71,7 +77,7 @@ public final class DesignFile {
     JsonObject parameters = new JsonObject();
     spec.parameters().forEach(parameters::addProperty);
     file.add("parameters", parameters);
-    file.addProperty("fingerprint", Fingerprint.of(design));
+    file.addProperty("fingerprint", stored.fingerprint());
     addList(file, "labels", screen.items().names());
     addList(file, "poolLabels", screen.pools().names());
     addList(file, "samplePlates", screen.samples().plates());
@@ -147,7 +153,7 @@ public final class DesignFile {
       DesignSpec spec = spec(file);
       admit.accept(spec);
       Design design = file.has("matrix") ? imported(file, spec) : selector.restore(spec);
-      if (!Fingerprint.of(design).equals(field(file, "fingerprint").getAsString())) {
+      if (!StoredDesign.of(design).fingerprint().equals(field(file, "fingerprint").getAsString())) {
         throw new InputException(
             name
                 + ": the fingerprint does not match. The installed '"

@@ -1,0 +1,232 @@
+package dev.cgt.runner;
+
+import com.google.common.base.Preconditions;
+import dev.cgt.api.Decoding;
+import dev.cgt.api.Design;
+import dev.cgt.api.Problem;
+import dev.cgt.api.Progress;
+import dev.cgt.api.StoredDesign;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * One run of a design over an application's own objects. Take the {@link #pending()} pools, test
+ * them in any order and on any threads, and {@link #record} each result, until none is pending.
+ * Retests appear among the pending pools once round one is complete. It is thread-safe.
+ *
+ * @param <T> the type of the items
+ * @since 1.1
+ */
+public final class Session<T> {
+  /** What a test of a pool gave. */
+  public enum Result {
+    /** The pool holds a defective. */
+    POSITIVE,
+    /** The pool holds none. */
+    NEGATIVE,
+    /** The test gave no result. */
+    FAILED
+  }
+
+  /** Where a session stands. */
+  public enum Status {
+    /** Some pools are still to be tested. */
+    PENDING,
+    /** {@link #defectives()} is the whole answer. */
+    IDENTIFIED,
+    /** There are more than d defectives, and too many suspects to retest. */
+    TOO_MANY,
+    /** No set of items gives these results, so one of them is wrong. */
+    INCONSISTENT,
+    /** The decoder reached its work limit. Results for the {@link #failed()} pools may help. */
+    UNDECIDED
+  }
+
+  private final Design design;
+  private final List<T> items;
+  private final Function<? super T, String> name;
+  private final Optional<Incidence> incidence;
+  private final SessionResults results;
+
+  private Session(Design design, List<? extends T> items, Function<? super T, String> name) {
+    Preconditions.checkArgument(
+        design.spec().items().equals(BigInteger.valueOf(items.size())),
+        "the design is for %s items, but the list has %s",
+        design.spec().items(),
+        items.size());
+    this.design = design;
+    this.items = List.copyOf(items);
+    this.name = name;
+    incidence = Incidence.of(design);
+    results = new SessionResults(design);
+    for (int pool = 0; incidence.isPresent() && pool < design.poolCount(); pool++) {
+      if (incidence.get().itemsIn(pool).length == 0) {
+        results.put(pool, Result.NEGATIVE);
+      }
+    }
+  }
+
+  /**
+   * Starts with the best one-round design that notices more than {@code maxDefectives}. If there
+   * are more, retests find them all.
+   *
+   * @throws IllegalArgumentException if there are no items
+   * @throws NoDesignException if no scheme meets the problem
+   */
+  public static <T> Session<T> start(
+      Selector selector, List<? extends T> items, int maxDefectives) {
+    Problem problem =
+        Problem.builder(items.size()).maxDefectives(maxDefectives).detectOverflow(true).build();
+    return start(selector.design(problem), items);
+  }
+
+  /**
+   * Starts with a design of the caller's choice. Item i of the design is item i of the list.
+   *
+   * @throws IllegalArgumentException if the design is for another number of items
+   */
+  public static <T> Session<T> start(Design design, List<? extends T> items) {
+    return start(design, items, String::valueOf);
+  }
+
+  /**
+   * As {@link #start(Design, List)}, for items whose {@code toString()} would not be the same when
+   * the session is resumed. A hash of the names is saved, so that another list is refused.
+   */
+  public static <T> Session<T> start(
+      Design design, List<? extends T> items, Function<? super T, String> name) {
+    return new Session<>(design, items, name);
+  }
+
+  /**
+   * Continues from what {@link #save()} wrote, in this release or any earlier one.
+   *
+   * @throws IllegalArgumentException if the text is damaged, or the items or their order differ
+   * @throws NoDesignException if the scheme is not installed, or now builds another matrix
+   */
+  public static <T> Session<T> resume(Selector selector, String saved, List<? extends T> items) {
+    return resume(selector, saved, items, String::valueOf);
+  }
+
+  /** As {@link #resume(Selector, String, List)}, for a session that was started with names. */
+  public static <T> Session<T> resume(
+      Selector selector, String saved, List<? extends T> items, Function<? super T, String> name) {
+    SessionText text = SessionText.parse(saved);
+    Preconditions.checkArgument(
+        text.itemsHash().equals(SessionText.hash(items.stream().map(name))),
+        "the session was saved for other items, or for another order of them");
+    Session<T> session = new Session<>(selector.restoreChecked(text.design()), items, name);
+    text.results().forEach(session::record);
+    return session;
+  }
+
+  /** Returns the design in use. */
+  public Design design() {
+    return design;
+  }
+
+  /** Returns the pools that wait for a result. A retest that failed is pending again. */
+  public synchronized List<ItemPool<T>> pending() {
+    return results.pending().mapToObj(this::pool).toList();
+  }
+
+  /**
+   * Returns the pools of round one whose test failed. Decoding does without them, which may cost
+   * retests; a result for one of them is still accepted.
+   */
+  public synchronized List<ItemPool<T>> failed() {
+    return results.failed().mapToObj(this::pool).toList();
+  }
+
+  /** As {@link #record(long, Result)}. */
+  public void record(ItemPool<T> pool, Result result) {
+    record(pool.id(), result);
+  }
+
+  /**
+   * Takes the result of the pool with this {@link ItemPool#id()}. The same result may come twice.
+   *
+   * @throws IllegalArgumentException if there is no such pool, or it has the opposite result
+   */
+  public synchronized void record(long id, Result result) {
+    results.put(id, Objects.requireNonNull(result));
+  }
+
+  /**
+   * Tests the pending pools on this thread until none is left, and returns the status. If the test
+   * throws, the results so far are kept, and this can be called again.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Status run(Predicate<? super List<T>> holdsDefective) {
+    for (List<ItemPool<T>> round = pending(); !round.isEmpty(); round = pending()) {
+      for (ItemPool<T> pool : round) {
+        Progress.stopIfInterrupted();
+        record(pool, holdsDefective.test(pool.items()) ? Result.POSITIVE : Result.NEGATIVE);
+      }
+    }
+    return status();
+  }
+
+  /** Returns where the session stands. */
+  public synchronized Status status() {
+    return results.status();
+  }
+
+  /** Returns the items that wait for a test of their own. Each is also a pending pool. */
+  public synchronized List<T> retests() {
+    return results.decoding().map(decoding -> itemsAt(decoding.retest())).orElse(List.of());
+  }
+
+  /**
+   * Returns all defectives, in the order of the list.
+   *
+   * @throws IllegalStateException unless the status is IDENTIFIED
+   */
+  public synchronized List<T> defectives() {
+    Preconditions.checkState(status() == Status.IDENTIFIED, "there is no answer: %s", status());
+    return itemsAt(results.decoding().orElseThrow().defectives());
+  }
+
+  /**
+   * Returns whether the answer could be wrong if more than d items are defective. That happens only
+   * with a separable design of the caller's choice.
+   */
+  public synchronized boolean assumesAtMostD() {
+    return results.decoding().filter(Decoding::assumesAtMostD).isPresent();
+  }
+
+  /** Returns the design and the results so far as ASCII text. It does not hold the items. */
+  public synchronized String save() {
+    return new SessionText(
+            StoredDesign.of(design), SessionText.hash(items.stream().map(name)), results.all())
+        .toText();
+  }
+
+  private List<T> itemsAt(List<BigInteger> positions) {
+    return positions.stream().map(position -> items.get(position.intValue())).toList();
+  }
+
+  private ItemPool<T> pool(long id) {
+    return new ItemPool<>(
+        id, id >= design.poolCount(), () -> members(id).mapToObj(items::get).toList());
+  }
+
+  private IntStream members(long id) {
+    if (id >= design.poolCount()) {
+      return IntStream.of((int) (id - design.poolCount()));
+    }
+    if (incidence.isPresent()) {
+      return Arrays.stream(incidence.get().itemsIn((int) id));
+    }
+    int[] pools = new int[design.maxPoolsPerItem()];
+    return IntStream.range(0, items.size())
+        .filter(item -> Arrays.binarySearch(pools, 0, design.poolsOf(item, pools), (int) id) >= 0);
+  }
+}
