@@ -20,10 +20,13 @@
     <module>cgt-baselines</module>
     <module>cgt-random-injection</module>
     <module>cgt-algebraic</module>
+    <module>cgt-searched</module>
     <module>cgt-runner</module>
+    <module>cgt-finder</module>
     <module>cgt-lab</module>
     <module>cgt-web</module>
     <module>cgt-cli</module>
+    <module>cgt-search</module>
     <module>cgt-benchmarks</module>
     <module>cgt-integration</module>
     <module>examples</module>
@@ -208,6 +211,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking each concatenation at run time would slow every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -297,7 +306,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

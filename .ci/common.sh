@@ -7,7 +7,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$root"
 
 # shellcheck disable=SC2034 # The scripts that source this file use it.
-libraries=(cgt-api cgt-tck cgt-support cgt-inference cgt-runner cgt-crt-sieve cgt-small-d cgt-baselines cgt-random-injection cgt-algebraic)
+libraries=(cgt-api cgt-tck cgt-support cgt-inference cgt-runner cgt-crt-sieve cgt-small-d cgt-baselines cgt-random-injection cgt-algebraic cgt-searched cgt-finder)
 
 fail() {
   echo "FAILED: $*" >&2

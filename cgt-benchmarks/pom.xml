@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
+      <artifactId>cgt-finder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
       <artifactId>cgt-algebraic</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -43,6 +47,11 @@
     <dependency>
       <groupId>dev.cgt</groupId>
       <artifactId>cgt-random-injection</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-searched</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

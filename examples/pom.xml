@@ -11,7 +11,7 @@
   <description>Puts the stand-alone examples through the project's linter and nullness check.</description>
 
   <properties>
-    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner</allowed.dependencies>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner,dev.cgt:cgt-finder</allowed.dependencies>
     <skipTests>true</skipTests>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
@@ -22,7 +22,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.cgt</groupId>
-      <artifactId>cgt-runner</artifactId>
+      <artifactId>cgt-finder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
@@ -32,7 +37,6 @@
   </dependencies>
 
   <build>
-    <testSourceDirectory>plugin/src/test/java</testSourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -44,6 +48,15 @@
               <compileSourceRoots>
                 <root>${project.basedir}/plugin/src/main/java/org</root>
                 <root>${project.basedir}/embedding/src/main/java/org</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/plugin/src/test/java</root>
+                <root>${project.basedir}/pollution/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

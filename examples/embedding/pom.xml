@@ -28,6 +28,10 @@
       <groupId>dev.cgt</groupId>
       <artifactId>cgt-runner</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-finder</artifactId>
+    </dependency>
     <!-- Bundle the scheme modules that you want. These two are enough here. -->
     <dependency>
       <groupId>dev.cgt</groupId>

@@ -1,4 +1,4 @@
 /** An application that embeds cgt. It runs on the class path too. */
 module org.example.embedding {
-  requires dev.cgt.runner;
+  requires dev.cgt.finder;
 }

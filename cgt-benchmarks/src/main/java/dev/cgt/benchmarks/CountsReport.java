@@ -16,8 +16,9 @@ public final class CountsReport {
 
   /** Takes the directory to write to. */
   public static void main(String[] args) throws IOException {
-    List<Counts> counts = measure(Selector.create());
-    Files.writeString(Path.of(args[0], "test-counts.md"), page(counts));
+    Selector selector = Selector.create();
+    List<Counts> counts = measure(selector);
+    Files.writeString(Path.of(args[0], "test-counts.md"), page(selector, counts));
     Files.writeString(Path.of(args[0], "test-counts.svg"), new CountsPlot(counts).svg());
   }
 
@@ -27,7 +28,11 @@ public final class CountsReport {
         .toList();
   }
 
-  public static String page(List<Counts> all) {
+  public static String page(Selector selector, List<Counts> counts) throws IOException {
+    return comparison(counts) + "\n" + RecordsReport.section(selector);
+  }
+
+  private static String comparison(List<Counts> all) {
     List<Counts> shared =
         all.stream().filter(counts -> counts.reference().libcfftables().isPresent()).toList();
     return String.format(

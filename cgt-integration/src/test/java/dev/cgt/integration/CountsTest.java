@@ -81,7 +81,7 @@ class CountsTest {
   @Test
   void theDocumentedTableIsCurrent() throws IOException {
     assertEquals(
-        CountsReport.page(CountsReport.measure(SELECTOR)),
+        CountsReport.page(SELECTOR, CountsReport.measure(SELECTOR)),
         Files.readString(Path.of("../docs/test-counts.md")),
         "run: cgt-benchmarks/run counts");
   }

@@ -1,0 +1,33 @@
+package dev.cgt.finder;
+
+/**
+ * How far a search has come. It is immutable.
+ *
+ * @since 1.1
+ */
+public final class FinderProgress {
+  private final long checks;
+  private final int culprits;
+  private final long checksLeft;
+
+  FinderProgress(long checks, int culprits, long checksLeft) {
+    this.checks = checks;
+    this.culprits = culprits;
+    this.checksLeft = checksLeft;
+  }
+
+  /** Returns how often the check has run. */
+  public long checks() {
+    return checks;
+  }
+
+  /** Returns how many culprit sets are confirmed. */
+  public int culprits() {
+    return culprits;
+  }
+
+  /** Returns an estimate of the runs still to come. It rises when more culprits show. */
+  public long checksLeft() {
+    return checksLeft;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.cgt.finder;
+
+/** Ends a search that has no answer. */
+final class Stop extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final Findings.Status status;
+
+  Stop(Findings.Status status, String reason) {
+    super(reason);
+    this.status = status;
+  }
+
+  static Stop contradiction() {
+    return new Stop(
+        Findings.Status.INCONSISTENT,
+        "the check contradicted itself: a pool passed although it, or a part of it, had failed. It"
+            + " may be flaky, and need a lower sensitivity, or one item may mend another's"
+            + " failure");
+  }
+
+  static Stop cannotTell() {
+    return new Stop(
+        Findings.Status.UNDECIDED, "the check could not tell for pools that the answer depends on");
+  }
+
+  Findings.Status status() {
+    return status;
+  }
+}
