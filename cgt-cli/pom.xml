@@ -14,6 +14,7 @@
 
   <properties>
     <allowed.dependencies>dev.cgt,ch.qos.logback,info.picocli,io.javalin,org.apache.poi</allowed.dependencies>
+    <dist.skip>${quick}</dist.skip>
   </properties>
 
   <dependencies>
@@ -24,6 +25,10 @@
     <dependency>
       <groupId>dev.cgt</groupId>
       <artifactId>cgt-lab</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-finder</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
@@ -47,6 +52,11 @@
     </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
+      <artifactId>cgt-searched</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.cgt</groupId>
       <artifactId>cgt-small-d</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -61,6 +71,11 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -130,7 +145,7 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <skipAssembly>${quick}</skipAssembly>
+              <skipAssembly>${dist.skip}</skipAssembly>
               <finalName>cgt-${project.version}</finalName>
               <descriptors>
                 <descriptor>src/dist/archive.xml</descriptor>

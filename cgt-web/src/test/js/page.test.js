@@ -70,32 +70,32 @@ test("a screen runs from a sample sheet and a qPCR export to named positives", a
   const page = await open(t, 1180);
   await page.setInputFiles("#samples-drop input", `${root}examples/samples.csv`);
   await page.getByLabel("Most samples in a pool").fill("32");
-  await shown(page, "with 35 tests");
+  await shown(page, "with 30 tests");
   await page.reload();
   await shown(page, "Read 192 samples from samples.csv");
-  await shown(page, "with 35 tests");
+  await shown(page, "with 30 tests");
   await look(page, "choose");
 
   await page.getByRole("button", { name: "Use this design" }).click();
   await page.getByLabel("Light up").fill("S017");
-  await shown(page, "S017 goes into 3 wells: A2, A12, B8.");
-  assert.equal(await page.locator(".well.lit").count(), 3);
+  await shown(page, "S017 goes into 5 wells: A3, A8, A11, B4, C2.");
+  assert.equal(await page.locator(".well.lit").count(), 5);
   await page.locator("[name=format]").selectOption("tecan");
   await page.getByLabel("Transfer").fill("10");
   assert.match(
     (await downloaded(page, "Download worklist")).buffer.toString(),
     /^A;Rack1;;;1;;10;/,
   );
-  await shown(page, "S058 (has 20 uL, needs 30)");
+  await shown(page, "S058 (has 20 uL, needs 50)");
   await look(page, "pool");
 
   await page.getByRole("link", { name: "3 Decode" }).click();
-  await page.setInputFiles("#results-drop input", `${root}examples/qpcr-export.txt`);
+  await page.setInputFiles("#results-drop input", `${root}cgt-web/src/test/js/plate.txt`);
   await shown(page, "several targets (N1, RNase P)");
   await page.getByLabel("Target").fill("N1");
   await shown(page, "retest 1 sample");
   await look(page, "decode");
-  await page.getByRole("group", { name: "S013" }).getByLabel("negative").check();
+  await page.getByRole("group", { name: "S134" }).getByLabel("negative").check();
   await page.getByRole("button", { name: "Finish" }).click();
   await shown(page, "2 positive samples identified");
   await page.reload();

@@ -7,12 +7,10 @@ import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Screen;
 import dev.cgt.lab.job.DesignJob;
 import dev.cgt.lab.report.AdviceReport;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
-import dev.cgt.lab.store.DesignFile;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -48,7 +46,7 @@ final class DesignCommand extends Subcommand {
             Sentences.guarantee(proposal).in(Dialect.FLAGS));
     return store(
         call,
-        job.screen(),
+        job.file(),
         output,
         Reports.design(job, Dialect.FLAGS),
         Iterables.concat(
@@ -57,8 +55,8 @@ final class DesignCommand extends Subcommand {
 
   /** Writes a design file, and then reports it as JSON or in words. */
   static Exit store(
-      Invocation call, Screen screen, Path output, JsonObject report, Iterable<String> lines) {
-    call.write(output, out -> Json.write(DesignFile.toJson(screen), out));
+      Invocation call, JsonObject file, Path output, JsonObject report, Iterable<String> lines) {
+    call.write(output, out -> Json.write(file, out));
     if (call.wantsJson()) {
       report.addProperty("file", output.toString());
       call.terminal().json(report);

@@ -7,6 +7,7 @@ import dev.cgt.lab.Setting;
 import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
+import dev.cgt.lab.store.DesignFile;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -37,7 +38,7 @@ final class ImportCommand extends Subcommand {
             Sentences.verification(imported.screen(), imported.verification()));
     return DesignCommand.store(
         call,
-        imported.screen(),
+        DesignFile.toJson(imported.screen()),
         output,
         Reports.imported(imported, Dialect.FLAGS),
         Iterables.concat(imported.notes().lines(Dialect.FLAGS), lines));

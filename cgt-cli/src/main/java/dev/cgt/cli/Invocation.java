@@ -178,6 +178,9 @@ final class Invocation implements Request {
   }
 
   private Selector loadSchemes() {
+    if (!has("--plugins")) {
+      return BundledSchemes.selector();
+    }
     Selector.Builder builder = Selector.builder();
     for (String directory : values("--plugins")) {
       if (!Files.isDirectory(path(directory))) {

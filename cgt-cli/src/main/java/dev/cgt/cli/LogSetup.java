@@ -12,11 +12,8 @@ import org.slf4j.Logger;
 
 /** Sends logs to the error stream. Logback finds it as a service, and so parses no XML at start. */
 public final class LogSetup extends ContextAwareBase implements Configurator {
-  private static final String VERBOSE = "cgt.verbose";
-
-  static void setVerbose(boolean verbose) {
-    System.setProperty(VERBOSE, Boolean.toString(verbose));
-  }
+  /** A system property. Setting it does not load this class, and with it the back end. */
+  static final String VERBOSE = "cgt.verbose";
 
   @Override
   public ExecutionStatus configure(LoggerContext logs) {

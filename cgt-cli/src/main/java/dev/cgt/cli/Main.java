@@ -24,6 +24,7 @@ public final class Main {
           new VerifyCommand(),
           new ImportCommand(),
           new ReadCommand(),
+          new FindCommand(),
           new SchemesCommand(),
           new ServeCommand());
   private final Terminal terminal;
@@ -34,15 +35,25 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] args) {
-    // Nothing here is intercepted, and generating classes for that slows the start.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("guice_include_stack_traces", "OFF");
+    prepare();
     System.exit(new Main(Terminal.ofProcess()).run(args).code());
   }
 
+  static void prepare() {
+    // Nothing here is intercepted, and generating classes for that slows the start.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    // Every option is text, so the parser need not look for the classes that it could convert to.
+    System.setProperty("picocli.converters.excludes", "java.*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   Exit run(String... args) {
-    boolean verbose = Arrays.asList(args).contains("--verbose");
-    LogSetup.setVerbose(verbose);
+    List<String> all = Arrays.asList(args);
+    List<String> options = all.contains("--") ? all.subList(0, all.indexOf("--")) : all;
+    boolean verbose = options.contains("--verbose");
+    System.setProperty(LogSetup.VERBOSE, Boolean.toString(verbose));
+    BundledSchemes.startLoading();
     try {
       Exit exit = dispatch(args);
       terminal.flush();

@@ -3,8 +3,11 @@ package dev.cgt.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import com.google.common.base.Ticker;
 import com.google.gson.JsonObject;
 import dev.cgt.lab.Json;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -19,6 +22,7 @@ import java.util.List;
 /** The standard streams: results go to one, and notes, errors and progress to the other. */
 final class Terminal {
   private static final int WIDTH = 100;
+  private static final int STATUS_WIDTH = 70;
 
   /** The output cannot be written. */
   static final class OutputFailure extends RuntimeException {
@@ -50,7 +54,10 @@ final class Terminal {
   static Terminal ofProcess() {
     // Java cannot tell whether the error stream alone is a terminal, so the launcher says.
     boolean interactive = Boolean.getBoolean("cgt.terminal") || hasConsole();
-    Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(new BufferedOutputStream(new StandardOutput(), 1 << 16), UTF_8),
+            1 << 16);
     // What a plugin prints must not end up among the results.
     System.setOut(System.err);
     return new Terminal(System.in, out, new OutputStreamWriter(System.err, UTF_8), interactive);
@@ -117,8 +124,17 @@ final class Terminal {
     note("cgt: " + message);
   }
 
+  /** Writes over the last such line, and returns true, if a person is watching. */
+  boolean status(String text) {
+    if (showsProgress) {
+      err.print("\r" + Strings.padEnd(text, STATUS_WIDTH, ' ') + "\r");
+      err.flush();
+    }
+    return showsProgress;
+  }
+
   LazyProgressBar progress(String task) {
-    return new LazyProgressBar(task, err, showsProgress);
+    return new LazyProgressBar(task, err, showsProgress, Ticker.systemTicker());
   }
 
   /** Unlike System.out, this does not hide failures, so that endless output stops. */

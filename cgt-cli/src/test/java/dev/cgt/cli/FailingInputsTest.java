@@ -133,7 +133,7 @@ class FailingInputsTest {
         directory.resolve("dead.txt"),
         Files.readString(Path.of("../examples/qpcr-export.txt"))
             .replaceAll("(\tN1\t.*\t)[\\d.]+\n", "$1Undetermined\n"));
-    cgt("design --samples examples/samples.csv -d 2 --scheme algebraic --max-pool-size 32 -o"
+    cgt("design --samples examples/samples.csv -d 2 --detect-overflow --max-pool-size 32 -o"
             + " new.json")
         .expect(0);
     assertFalse(

@@ -10,12 +10,13 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What one run of the command printed and returned. */
 record Run(int exit, String out, String err) {
   /** Runs a command line, in which the words that name files are taken to be in a directory. */
-  static Run in(Path directory, String line) {
-    String[] args =
+  static Run in(Path directory, String line, String... verbatim) {
+    Stream<String> words =
         Splitter.on(' ')
             .omitEmptyStrings()
             .splitToStream(line)
@@ -25,8 +26,8 @@ record Run(int exit, String out, String err) {
                         ? "../" + word
                         : word.matches("[\\w-]+\\.[a-z]+")
                             ? directory.resolve(word).toString()
-                            : word)
-            .toArray(String[]::new);
+                            : word);
+    String[] args = Stream.concat(words, Stream.of(verbatim)).toArray(String[]::new);
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Exit exit = new Main(new Terminal(InputStream.nullInputStream(), out, err, false)).run(args);

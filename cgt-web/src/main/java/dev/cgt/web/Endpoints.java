@@ -38,16 +38,16 @@ final class Endpoints {
 
   static JsonObject design(Request request) {
     DesignJob job = DesignJob.run(request);
-    return withDesign(Reports.design(job, Dialect.FIELDS), job.screen());
+    return withDesign(Reports.design(job, Dialect.FIELDS), job.file());
   }
 
   static JsonObject importMatrix(Request request) {
     ImportJob job = ImportJob.run(request, Progress.none());
-    return withDesign(Reports.imported(job, Dialect.FIELDS), job.screen());
+    return withDesign(Reports.imported(job, Dialect.FIELDS), DesignFile.toJson(job.screen()));
   }
 
-  private static JsonObject withDesign(JsonObject report, Screen screen) {
-    report.add("design", DesignFile.toJson(screen));
+  private static JsonObject withDesign(JsonObject report, JsonObject file) {
+    report.add("design", file);
     return report;
   }
 

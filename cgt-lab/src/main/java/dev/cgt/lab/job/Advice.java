@@ -1,19 +1,13 @@
 package dev.cgt.lab.job;
 
-import dev.cgt.api.Decoding;
-import dev.cgt.api.Design;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Objective;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.runner.Selector;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
 
 /**
  * What one change to a request would buy.
@@ -23,9 +17,6 @@ import java.util.Set;
  */
 public record Advice(List<Gain> gains, Optional<Overflow> overflow) {
   private static final double MOST_ITEMS_FOR_TWO_ROUNDS = 1e10;
-  private static final int MOST_POOLS_TO_TRY = 400;
-  private static final int TRIALS = 400;
-  private static final int TRIED_POOLS = 16_000;
 
   /** With an assay each try takes a simulation, so a limit is tried only if it is this tight. */
   private static final double TIGHT_POOL = 0.08;
@@ -124,27 +115,6 @@ public record Advice(List<Gain> gains, Optional<Overflow> overflow) {
   private static Overflow overflow(Selector selector, Problem problem, Proposal proposal) {
     Optional<Proposal> safe =
         selector.select(problem.toBuilder().detectOverflow(true).build()).best();
-    BigInteger items = problem.items();
-    if (proposal.pools() > MOST_POOLS_TO_TRY
-        || items.compareTo(BigInteger.valueOf(problem.maxDefectives())) <= 0) {
-      return new Overflow(0, 0, 0, safe);
-    }
-    Design design = selector.restore(proposal.spec());
-    int trials = (int) Math.min(TRIALS, TRIED_POOLS / proposal.pools());
-    Random random = new Random(1);
-    int unnoticed = 0;
-    int innocent = 0;
-    for (int trial = 0; trial < trials; trial++) {
-      Set<BigInteger> positives = new HashSet<>();
-      while (positives.size() <= problem.maxDefectives()) {
-        positives.add(new BigInteger(items.bitLength() + Short.SIZE, random).mod(items));
-      }
-      Decoding decoding = design.decode(design.outcomeOf(positives));
-      if (decoding.status() == Decoding.Status.IDENTIFIED) {
-        unnoticed++;
-        innocent += positives.containsAll(decoding.defectives()) ? 0 : 1;
-      }
-    }
-    return new Overflow(trials, unnoticed, innocent, safe);
+    return OverflowRisk.of(selector, proposal, safe);
   }
 }

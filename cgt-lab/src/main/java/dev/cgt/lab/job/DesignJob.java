@@ -1,9 +1,11 @@
 package dev.cgt.lab.job;
 
 import com.google.common.collect.ImmutableList;
+import com.google.gson.JsonObject;
 import dev.cgt.api.Design;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.api.StoredDesign;
 import dev.cgt.inference.NoisyDecoder;
 import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.ControlWells;
@@ -14,16 +16,20 @@ import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ProblemOptions;
+import dev.cgt.lab.store.DesignFile;
 import dev.cgt.runner.NoDesignException;
 import dev.cgt.runner.Selector;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** The design of the scheme that a request names, or else the best one. */
-public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen, Advice advice) {
+public record DesignJob(
+    StatedProblem stated, Proposal proposal, Screen screen, Advice advice, JsonObject file) {
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(CompareJob.SETTINGS, ProblemOptions.SCHEME, ControlOptions.CONTROL_WELLS);
 
   private static final String TUNED_SCHEME = "assay-layers";
+  private static final double MANY_ITEMS = 1e5;
 
   public static DesignJob run(Request request) {
     StatedProblem stated = StatedProblem.of(request);
@@ -34,6 +40,8 @@ public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen, 
         request.options().get(ControlOptions.CONTROL_WELLS).orElse(ControlWells.NONE);
     Selector selector = request.selector();
     try {
+      Optional<CompletableFuture<StoredDesign>> early =
+          scheme.isEmpty() ? startFingerprint(selector, problem) : Optional.empty();
       Design design =
           scheme.isPresent() ? selector.design(problem, scheme.get()) : selector.design(problem);
       request.admit(design.poolCount(), Request.Quantity.POOLS, ProblemOptions.SCHEME);
@@ -46,8 +54,13 @@ public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen, 
       }
       Screen screen =
           Screen.of(design, stated.samples()).reserving(controls).assuming(AssayModel.of(problem));
-      return new DesignJob(
-          stated, proposal, screen, Advice.on(selector, problem, Optional.of(proposal)));
+      Advice advice = Advice.on(selector, problem, Optional.of(proposal));
+      StoredDesign stored =
+          early
+              .flatMap(task -> task.handle((done, failure) -> Optional.ofNullable(done)).join())
+              .filter(done -> done.spec().equals(design.spec()))
+              .orElseGet(() -> StoredDesign.of(design));
+      return new DesignJob(stated, proposal, screen, advice, DesignFile.toJson(screen, stored));
     } catch (NoDesignException e) {
       throw new InputException(
               scheme.isPresent()
@@ -56,5 +69,21 @@ public record DesignJob(StatedProblem stated, Proposal proposal, Screen screen, 
               e.getMessage() + "; compare shows what each scheme can do")
           .causedBy(e);
     }
+  }
+
+  /**
+   * The fingerprint and the selector's audit each visit every item, so they run side by side. If
+   * the audit rejects the best design, this one is thrown away.
+   */
+  private static Optional<CompletableFuture<StoredDesign>> startFingerprint(
+      Selector selector, Problem problem) {
+    return selector
+        .select(problem)
+        .best()
+        .filter(best -> problem.items().doubleValue() >= MANY_ITEMS)
+        .map(
+            best ->
+                CompletableFuture.supplyAsync(
+                    () -> StoredDesign.of(selector.restore(best.spec()))));
   }
 }

@@ -29,6 +29,7 @@ final class Reversals {
   private static final int MOST_POOLS_TO_TRY = 2000;
 
   /** A sample that few negative pools clear. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Candidate(int[] pools, int[] negative) {}
 
   private final Outcome outcome;

@@ -29,14 +29,28 @@ public final class CsvWriter {
     try {
       line.setLength(0);
       for (int i = 0; i < cells.size(); i++) {
-        String cell = cells.get(i);
-        // The format writes null as an empty cell, and a leading "" in quotes.
-        FORMAT.print(cell.isEmpty() ? null : needsGuard(cell) ? "'" + cell : cell, line, i == 0);
+        print(cells.get(i), i == 0, line);
       }
       out.append(line.append('\n'));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns a cell as a row holds it, with the comma before it unless it is the first. */
+  public static String cell(String text, boolean first) {
+    try {
+      StringBuilder cell = new StringBuilder();
+      print(text, first, cell);
+      return cell.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void print(String cell, boolean first, StringBuilder line) throws IOException {
+    // The format writes null as an empty cell, and a leading "" in quotes.
+    FORMAT.print(cell.isEmpty() ? null : needsGuard(cell) ? "'" + cell : cell, line, first);
   }
 
   /** A label that already looks guarded is guarded again, so that reading it back is exact. */

@@ -31,13 +31,16 @@ import java.util.stream.Stream;
 public record Export(Consumer<Writer> content, Notes notes) {
   private static final double MOST_BENCH_ENTRIES = 2e7;
 
+  /** Past this, results in words would make a larger file than decoding reads. */
+  private static final int MOST_POOLS_IN_WORDS = 5_000_000;
+
   public static Export of(Listing listing, ExportOptions options) {
     Screen screen = listing.screen();
     Optional<Plate> plate = options.plate();
     Format format = options.format();
     return switch (format) {
-      case LIST -> plain(list(listing.checkSize()));
-      case MATRIX -> plain(matrix(listing.checkSize()));
+      case LIST -> new Export(new PairList(listing.checkSize())::write, new Notes());
+      case MATRIX -> plain(matrix(listing.checkSize().checkCells()));
       case BENCH -> plain(bench(listing, new PoolLayout(screen, plate)));
       case BY_SAMPLE ->
           plain(bySample(listing.checkSize(), new PoolLayout(screen, plate), options.volume()));
@@ -54,11 +57,14 @@ public record Export(Consumer<Writer> content, Notes notes) {
 
   /** Returns the results that an outcome stands for, in the form that decoding reads. */
   public static Export ofOutcome(Screen screen, Outcome outcome) {
+    boolean inWords = outcome.poolCount() <= MOST_POOLS_IN_WORDS;
+    String positive = inWords ? "positive" : "1";
+    String negative = inWords ? "negative" : "0";
     return plain(
         csv -> {
           csv.row("pool", "result");
           for (int pool = 0; pool < outcome.poolCount(); pool++) {
-            csv.row(screen.pools().get(pool), outcome.isPositive(pool) ? "positive" : "negative");
+            csv.row(screen.pools().get(pool), outcome.isPositive(pool) ? positive : negative);
           }
         });
   }
@@ -116,20 +122,6 @@ public record Export(Consumer<Writer> content, Notes notes) {
 
   private static Export plain(Consumer<CsvWriter> table) {
     return new Export(out -> table.accept(new CsvWriter(out)), new Notes());
-  }
-
-  private static Consumer<CsvWriter> list(Listing listing) {
-    Screen screen = listing.screen();
-    return csv -> {
-      csv.row("item", "pool");
-      listing.forEach(
-          (item, pools) -> {
-            String label = screen.items().get(item);
-            for (int pool : pools) {
-              csv.row(label, screen.pools().get(pool));
-            }
-          });
-    };
   }
 
   /** PoolPy's layout: a blank corner, pools across and samples down. */

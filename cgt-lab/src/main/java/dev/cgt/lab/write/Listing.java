@@ -6,6 +6,7 @@ import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.Inputs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,6 +58,20 @@ public final class Listing {
           "the design has "
               + Numerals.count(size(), "sample")
               + ", too many to list (the limit is 10^10); name some with ",
+          Inputs.ITEMS);
+    }
+    return this;
+  }
+
+  /** Refuses a matrix that would fill a disk, at two bytes a cell. */
+  Listing checkCells() {
+    BigInteger cells = size().multiply(BigInteger.valueOf(screen.design().poolCount()));
+    if (cells.compareTo(MOST_ITEMS) > 0) {
+      throw new InputException(
+          ExportOptions.FORMAT,
+          "the matrix has "
+              + Numerals.count(cells, "cell")
+              + ", too many to write (the limit is 10^10); name some samples with ",
           Inputs.ITEMS);
     }
     return this;

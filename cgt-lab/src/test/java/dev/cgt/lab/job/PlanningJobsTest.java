@@ -142,7 +142,7 @@ class PlanningJobsTest {
   @Test
   void noAdviceIsGivenWhereNothingIsToGain() {
     assertEquals(
-        new Advice(List.of(), Optional.empty()), CompareJob.run(request("n=30 d=2")).advice());
+        new Advice(List.of(), Optional.empty()), CompareJob.run(request("n=12 d=2")).advice());
     assertEquals(3, Reports.schemes(SELECTOR).getAsJsonArray("schemes").size());
   }
 
@@ -177,7 +177,7 @@ class PlanningJobsTest {
     JsonObject json = new VerdictReport(first, Dialect.FLAGS).toJson();
     assertEquals(10, first.retests().size());
     assertEquals(100, json.getAsJsonArray("probabilities").size());
-    assertEquals(0.045, json.get("expectedMissed").getAsDouble(), 0.002);
+    assertEquals(0.0497, json.get("expectedMissed").getAsDouble(), 0.002);
     Map<Setting<?>, List<?>> inputs =
         Map.of(
             Inputs.POSITIVE,

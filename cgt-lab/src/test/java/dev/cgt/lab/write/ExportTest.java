@@ -191,9 +191,11 @@ class ExportTest {
         screen("id,plate,well,volume/S1,R,B1,90/S2,R,C1,80")
             .reserving(ControlWells.parse("A2=negative"));
     assertEquals(
-        "item,source plate,source well,sample volume,pool,plate,well,transfer (uL)\n"
-            + "S1,R,B1,90,1,1,A1,5\n"
-            + "S2,R,C1,80,2,1,A3,5\n",
+        """
+        item,source plate,source well,sample volume,pool,plate,well,transfer (uL)
+        S1,R,B1,90,1,1,A1,5
+        S2,R,C1,80,2,1,A3,5
+        """,
         export(screen, "format=by-sample volume=5").text());
     assertEquals(
         "item,result,source plate,source well,sample volume\nS2,,R,C1,80\n",

@@ -3,7 +3,6 @@ package dev.cgt.lab.read.results;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.cgt.lab.Faults;
 import dev.cgt.lab.InputException;
@@ -30,7 +29,7 @@ public final class Channels {
     }
 
     String name() {
-      return Iterables.getFirst(names, "");
+      return names.stream().findFirst().orElse("");
     }
   }
 

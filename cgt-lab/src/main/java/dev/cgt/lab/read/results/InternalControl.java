@@ -35,7 +35,7 @@ final class InternalControl {
   private final ResultFile file;
   private final Function<ResultColumns, ValueRule> rules;
   private final Map<List<String>, List<Channels.Entry>> rowsByWell = new HashMap<>();
-  private final Map<ResultColumns, List<Integer>> columns = new IdentityHashMap<>();
+  private final IdentityHashMap<ResultColumns, List<Integer>> columns = new IdentityHashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
   private final boolean required;
 

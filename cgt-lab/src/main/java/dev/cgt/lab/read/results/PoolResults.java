@@ -44,6 +44,10 @@ public final class PoolResults {
   /** Several files that go by well are the plates, in order. */
   public static Outcome read(
       Screen screen, List<Source> files, ResultOptions options, RunRecord run) {
+    Optional<Outcome> plain = PlainResults.read(screen, files, options, run);
+    if (plain.isPresent()) {
+      return counted(plain.get(), run);
+    }
     PoolResults matcher = new PoolResults(screen, files, options, run);
     IntStream.range(0, files.size()).forEach(index -> matcher.add(index, true));
     return matcher.outcome();

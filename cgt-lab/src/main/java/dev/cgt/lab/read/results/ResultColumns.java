@@ -1,6 +1,5 @@
 package dev.cgt.lab.read.results;
 
-import com.google.common.collect.Iterables;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.options.ResultOptions;
@@ -126,7 +125,7 @@ record ResultColumns(Row header, int key, WellColumns wells, int name, int plate
               + "); name one with ",
           ResultOptions.RESULT_COLUMN);
     }
-    return Iterables.getFirst(targets.isEmpty() ? columns : targets, -1);
+    return (targets.isEmpty() ? columns : targets).stream().findFirst().orElse(-1);
   }
 
   ResultColumns reading(int column) {

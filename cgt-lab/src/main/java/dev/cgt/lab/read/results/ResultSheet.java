@@ -27,7 +27,7 @@ public final class ResultSheet {
   private final Notes notes = new Notes();
   private final Faults faults = new Faults();
   private final Function<ResultColumns, ValueRule> rules;
-  private final Map<ResultTable, Context> contexts = new IdentityHashMap<>();
+  private final IdentityHashMap<ResultTable, Context> contexts = new IdentityHashMap<>();
   private final Set<Setting<?>> applied = new HashSet<>();
   private final ResultTable first;
   private final List<Measurement> measurements = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class ResultSheet {
     control
         .filter(InternalControl::isPresent)
         .ifPresent(unused -> applied.add(ResultOptions.INTERNAL_CONTROL));
-    Map<ResultTable, List<Row>> rows = new IdentityHashMap<>();
+    IdentityHashMap<ResultTable, List<Row>> rows = new IdentityHashMap<>();
     targets.forEach(
         entry -> rows.computeIfAbsent(entry.table(), unused -> new ArrayList<>()).add(entry.row()));
     rows.forEach(

@@ -9,6 +9,7 @@ import dev.cgt.lab.Plate;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.table.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -101,6 +102,11 @@ public final class RunRecord {
     rules.add(sheet.rule());
     applied.addAll(sheet.applied());
     notes.addAll(sheet.describe(keyColumn, keyed));
+  }
+
+  void addPlain(Source file, String description) {
+    inputs.add(new Input(file.name(), file.sha256()));
+    notes.add(description);
   }
 
   public void add(int pool, Measurement reading) {

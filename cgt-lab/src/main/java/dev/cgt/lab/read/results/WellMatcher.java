@@ -94,7 +94,7 @@ final class WellMatcher {
       if (well == null) {
         throw notAWell(one, sheets.get(fileIndex));
       }
-      int plate = plateOf(one, namesPlates).orElseGet(filePlate::get);
+      int plate = plateOf(one, namesPlates).orElseGet(filePlate);
       platesSeen.add(plate);
       OptionalInt pool = layout.poolAt(plate, well);
       if (reserved.isPresent()) {
