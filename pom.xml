@@ -45,6 +45,7 @@
     <coverage.floor>0.90</coverage.floor>
     <!-- The classes that decide an answer. A module that names some also sets mutation.skip. -->
     <mutation.classes>none</mutation.classes>
+    <mutation.tests>dev.cgt.*Test</mutation.tests>
     <mutation.skip>true</mutation.skip>
     <argLine/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
@@ -454,7 +455,10 @@
             <configuration>
               <skip>${mutation.skip}</skip>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>dev.cgt.*Test</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
+              <!-- Hashing and counting work change how long an answer takes, never the answer. -->
+              <excludedMethods>mixHash,count*Work</excludedMethods>
+              <avoidCallsTo>dev.cgt.api.Progress</avoidCallsTo>
               <mutationThreshold>90</mutationThreshold>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>

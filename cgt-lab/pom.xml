@@ -15,6 +15,7 @@
   <properties>
     <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner,org.apache.poi</allowed.dependencies>
     <mutation.classes>dev.cgt.lab.job.StrayPool,dev.cgt.lab.job.Repeats,dev.cgt.lab.job.ExactReasoning</mutation.classes>
+    <mutation.tests>dev.cgt.lab.job.*Test</mutation.tests>
     <mutation.skip>false</mutation.skip>
   </properties>
 

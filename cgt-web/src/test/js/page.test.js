@@ -205,6 +205,7 @@ test("the printed report has every retest, and a new cutoff keeps those entered"
   assert.equal((await downloaded(page, /^CSV/)).buffer.toString().trim().split("\n").length, 91);
   assert.equal((await downloaded(page, /^Excel/)).buffer.toString("latin1", 0, 2), "PK");
   await page.emulateMedia({ media: "print" });
+  await shown(page, "Reviewed by");
   assert.ok(await page.locator("#verdict").isHidden());
   assert.equal(
     await page
@@ -214,7 +215,6 @@ test("the printed report has every retest, and a new cutoff keeps those entered"
       .count(),
     65,
   );
-  await shown(page, "Reviewed by");
 });
 
 test("each file shows its plate, and names that contradict the order stop the decoding", async (t) => {

@@ -11,6 +11,7 @@ import dev.cgt.api.Proposal;
 import dev.cgt.api.Reply;
 import dev.cgt.runner.Selector;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -88,5 +89,22 @@ class DesignedSearchTest {
     assertEquals(List.of(List.of(13)), finder(1).findWith(check).culprits());
     assertEquals(
         Findings.Status.UNDECIDED, finder(1).findWith(pool -> Verdict.CANNOT_TELL).status());
+  }
+
+  @Test
+  void withNoItemsTheCheckIsStillTried() {
+    assertEquals(
+        Findings.Status.FAILS_WITH_NO_ITEMS,
+        Finder.over(List.of()).rounds(1, 1, SELECTOR).find(pool -> true).status());
+  }
+
+  @Test
+  void eachRoundStatesTheChecksLeft() {
+    List<Long> left = new ArrayList<>();
+    finder(2)
+        .onProgress(progress -> left.add(progress.checksLeft()))
+        .find(pool -> pool.contains(1) || pool.contains(13));
+    assertEquals(
+        List.of(12L, 5L, 2L, 0L), List.of(left.get(0), left.get(11), left.get(15), left.get(17)));
   }
 }

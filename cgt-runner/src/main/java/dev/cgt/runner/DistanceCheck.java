@@ -87,13 +87,11 @@ final class DistanceCheck {
     for (int index = 0; index < sets; index++) {
       long hash = 0;
       for (int word = 0; word < words; word++) {
-        hash =
-            (hash ^ hash >>> 29 ^ (unions[index * words + word] & mask[word]))
-                * 0x9e3779b97f4a7c15L;
+        hash = mixHash(hash, unions[index * words + word] & mask[word]);
       }
       keys[index] = hash >> Integer.SIZE << Integer.SIZE | index;
     }
-    work += 20L * sets * words;
+    countSortingWork();
     Arrays.sort(keys);
     return keys;
   }
@@ -103,8 +101,20 @@ final class DistanceCheck {
     for (int word = 0; word < words; word++) {
       distance += Long.bitCount(unions[first * words + word] ^ unions[second * words + word]);
     }
-    work += words;
+    countComparingWork();
     return distance;
+  }
+
+  private static long mixHash(long hash, long word) {
+    return (hash ^ (hash >>> 29) ^ word) * 0x9e3779b97f4a7c15L;
+  }
+
+  private void countSortingWork() {
+    work += 20L * sets * words;
+  }
+
+  private void countComparingWork() {
+    work += words;
   }
 
   private List<BigInteger> set(int index) {

@@ -92,6 +92,7 @@ class SessionTest {
             pool ->
                 session.record(pool, pool.id() < 14 ? truth(pool, BAD) : Session.Result.FAILED));
     session.record(0, Session.Result.FAILED);
+    session.record(session.design().poolCount(), Session.Result.FAILED);
     assertEquals(7, session.failed().size());
     session.failed().forEach(pool -> session.record(pool, truth(pool, BAD)));
     assertEquals(BAD, session.defectives());

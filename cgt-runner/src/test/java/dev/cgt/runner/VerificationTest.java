@@ -25,6 +25,9 @@ class VerificationTest {
   private static final int ITEMS = 6;
   private static final int POOLS = 30;
 
+  /** Spreads the pools over several words of a bit set. */
+  private static final int SPACING = 7;
+
   private static int union(int[] masks, int set) {
     return IntStream.range(0, ITEMS)
         .filter(item -> (set >> item & 1) == 1)
@@ -86,9 +89,12 @@ class VerificationTest {
           new ListedDesign(
               DesignSpec.of("random", BigInteger.valueOf(ITEMS), defectives).withErrors(errors),
               guarantee,
-              POOLS,
+              POOLS * SPACING,
               0,
-              item -> BitSet.valueOf(new long[] {masks[item]}).stream().toArray());
+              item ->
+                  BitSet.valueOf(new long[] {masks[item]}).stream()
+                      .map(pool -> pool * SPACING)
+                      .toArray());
       Verification verification = Verification.of(design, Progress.none());
       assertEquals(naivelyHolds(masks, guarantee, defectives, errors), verification.holds());
       assertNotEquals(Verification.Method.SAMPLING, verification.method());
@@ -136,5 +142,22 @@ class VerificationTest {
     assertTrue(Sampling.decodeSets(ListedDesign.oneByOne(spec), Progress.none()).holds());
     assertFalse(
         Sampling.decodeSets(ListedDesign.oneByOne(spec.withErrors(1)), Progress.none()).holds());
+  }
+
+  @Test
+  void distancesAreComparedOnlyWhereEveryUnionFitsInMemory() {
+    Design twice =
+        new ListedDesign(
+            DesignSpec.of("twice", BigInteger.valueOf(1500), 2).withErrors(1),
+            Guarantee.SEPARABLE,
+            3000,
+            0,
+            item -> new int[] {2 * item, 2 * item + 1});
+    assertEquals(Optional.empty(), DistanceCheck.run(twice, Progress.none()));
+    Verification small =
+        DistanceCheck.run(
+                ListedDesign.oneByOne(twice.spec().withItems(BigInteger.TEN)), Progress.none())
+            .orElseThrow();
+    assertEquals(1 + 10 + 45, small.cases());
   }
 }
