@@ -48,7 +48,7 @@ class UnknownPoolsTest {
       if (Arrays.stream(small).map(design::union).distinct().count() < small.length) {
         continue;
       }
-      int unknown = (1 << random.nextInt(POOLS)) | (1 << random.nextInt(POOLS));
+      int unknown = random.ints(2, 0, POOLS).map(pool -> 1 << pool).reduce(0, (a, b) -> a | b);
       int positive = design.union(random.nextInt(1 << ITEMS) & random.nextInt());
       int[] fitting =
           Arrays.stream(small)

@@ -66,7 +66,8 @@ public record DesignJob(
               scheme.isPresent()
                   ? ProblemOptions.SCHEME
                   : problem.assay().isPresent() ? AssayOptions.MIN_DETECTION : ProblemOptions.D,
-              e.getMessage() + "; compare shows what each scheme can do")
+              String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                  + "; compare shows what each scheme can do")
           .causedBy(e);
     }
   }
