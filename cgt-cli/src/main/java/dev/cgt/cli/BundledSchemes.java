@@ -2,6 +2,7 @@ package dev.cgt.cli;
 
 import com.google.common.util.concurrent.Futures;
 import dev.cgt.runner.Selector;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 
@@ -19,7 +20,7 @@ final class BundledSchemes implements Callable<Selector> {
 
   static Selector selector() {
     LOADING.run();
-    return Futures.getUnchecked(LOADING);
+    return Objects.requireNonNull(Futures.getUnchecked(LOADING));
   }
 
   @Override
