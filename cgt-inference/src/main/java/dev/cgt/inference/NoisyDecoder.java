@@ -83,7 +83,7 @@ public final class NoisyDecoder {
     require(
         outcome.poolCount() == pools, "the outcome is for a design with another number of pools");
     Posterior posterior = posterior(outcome, new BitSet(), new BitSet(), true);
-    Triage triage = new Triage(posterior, minDetection);
+    Triage triage = Triage.of(posterior, minDetection);
     return new Assessment(refuses(outcome, posterior), triage.named, triage.retest, posterior);
   }
 

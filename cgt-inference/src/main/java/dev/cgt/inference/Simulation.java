@@ -65,7 +65,7 @@ final class Simulation {
 
   private Run run(RandomPlates.Plate plate, boolean careful) {
     Posterior posterior = decoder.posterior(plate.outcome(), new BitSet(), new BitSet(), careful);
-    Triage triage = new Triage(posterior, decoder.minDetection);
+    Triage triage = Triage.of(posterior, decoder.minDetection);
     BitSet cleared = (BitSet) triage.retest.clone();
     cleared.or(triage.named);
     cleared.flip(0, decoder.items);

@@ -21,7 +21,7 @@ final class Triage {
   final BitSet named = new BitSet();
   final BitSet retest = new BitSet();
 
-  Triage(Posterior posterior, double minDetection) {
+  static Triage of(Posterior posterior, double minDetection) {
     double[] chances = posterior.chances;
     BitSet clearable = new BitSet();
     for (BlockPosterior block : posterior.blocks) {
@@ -38,6 +38,11 @@ final class Triage {
             * (1 - minDetection)
             * (posterior.prevalence * chances.length + Arrays.stream(chances).sum())
             / 2;
+    return new Triage(chances, posterior.lowest, clearable, allowance);
+  }
+
+  /** {@code lowest} holds the least that each chance could be, given the error of its estimate. */
+  Triage(double[] chances, double[] lowest, BitSet clearable, double allowance) {
     // A chance's leading bits and the item make one key, which sorts far faster than pairs would.
     long[] byChance =
         clearable.stream()
@@ -46,14 +51,15 @@ final class Triage {
             .sorted()
             .toArray();
     retest.set(0, chances.length);
+    double left = allowance;
     for (long key : byChance) {
-      allowance -= chances[(int) key];
-      if (allowance < 0 || chances[(int) key] >= Assessment.LIKELY) {
+      left -= chances[(int) key];
+      if (left < 0 || chances[(int) key] >= Assessment.LIKELY) {
         break;
       }
       retest.clear((int) key);
     }
-    retest.stream().filter(item -> posterior.lowest[item] >= CERTAIN).forEach(named::set);
+    retest.stream().filter(item -> lowest[item] >= CERTAIN).forEach(named::set);
     retest.andNot(named);
   }
 }

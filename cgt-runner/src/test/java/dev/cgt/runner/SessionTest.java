@@ -85,17 +85,20 @@ class SessionTest {
 
   @Test
   void aLateResultForAFailedPoolSparesTheRetests() {
+    List<String> diagonal = List.of("flag 3", "flag 18");
     Session<String> session = start();
     session
         .pending()
         .forEach(
             pool ->
-                session.record(pool, pool.id() < 14 ? truth(pool, BAD) : Session.Result.FAILED));
+                session.record(
+                    pool, pool.id() < 14 ? truth(pool, diagonal) : Session.Result.FAILED));
     session.record(0, Session.Result.FAILED);
     session.record(session.design().poolCount(), Session.Result.FAILED);
     assertEquals(7, session.failed().size());
-    session.failed().forEach(pool -> session.record(pool, truth(pool, BAD)));
-    assertEquals(BAD, session.defectives());
+    assertEquals(4, session.retests().size());
+    session.failed().forEach(pool -> session.record(pool, truth(pool, diagonal)));
+    assertEquals(diagonal, session.defectives());
     assertEquals(List.of(), session.failed());
   }
 

@@ -160,4 +160,24 @@ class VerificationTest {
             .orElseThrow();
     assertEquals(1 + 10 + 45, small.cases());
   }
+
+  /**
+   * Each item has three pools of its own: {@code stride} apart, so in one class or in all three.
+   */
+  private static Optional<Verification> distancesWithPoolsApart(int stride) {
+    return DistanceCheck.run(
+        new ListedDesign(
+            DesignSpec.of("thrice", BigInteger.valueOf(200), 2).withErrors(1),
+            Guarantee.SEPARABLE,
+            600 * stride,
+            0,
+            item -> IntStream.range(3 * item, 3 * item + 3).map(pool -> pool * stride).toArray()),
+        Progress.none());
+  }
+
+  @Test
+  void setsThatAreTooManyToCompareInPairsAreSettledOnlyIfTheClassesSplitThem() {
+    assertTrue(distancesWithPoolsApart(2).orElseThrow().holds());
+    assertEquals(Optional.empty(), distancesWithPoolsApart(3));
+  }
 }

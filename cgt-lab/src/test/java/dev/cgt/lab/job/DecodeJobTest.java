@@ -305,4 +305,41 @@ class DecodeJobTest {
   private static BitSet bits(int mask) {
     return BitSet.valueOf(new long[] {mask});
   }
+
+  @Test
+  void aStrayPoolOverrulesNothingBeforeItsRetestsAndNeverAFailedPool() {
+    Conclusion open = run(STRAY, "", Map.of(Inputs.POSITIVE, STRAY_PLATE)).conclusion();
+    assertEquals(List.of(), open.conflicts());
+    Conclusion finished =
+        run(
+                STRAY,
+                "",
+                Map.of(
+                    Inputs.POSITIVE,
+                    List.of(1, 2, 3, 4, 5, 7),
+                    Inputs.FAILED,
+                    List.of(6),
+                    Inputs.RETESTS_NEGATIVE,
+                    List.of(3, 4)))
+            .conclusion();
+    assertEquals(Status.IDENTIFIED, finished.status());
+    assertEquals(List.of(6), finished.conflicts());
+  }
+
+  @Test
+  void theRetestsThatAFailedPoolCallsForFinishTheRun() {
+    assertEquals(
+        "IDENTIFIED [sample_1] [] []",
+        brief(
+            run(
+                STRAY,
+                "",
+                Map.of(
+                    Inputs.POSITIVE,
+                    List.of(),
+                    Inputs.FAILED,
+                    List.of(1, 2, 3),
+                    Inputs.RETESTS_POSITIVE,
+                    List.of(1)))));
+  }
 }

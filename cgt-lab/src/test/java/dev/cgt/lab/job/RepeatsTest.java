@@ -1,0 +1,45 @@
+package dev.cgt.lab.job;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.cgt.api.Outcome;
+import dev.cgt.lab.read.results.Call;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class RepeatsTest {
+  /** Pools 0 and 1 were positive, and 2 and 3 negative. */
+  private static final Outcome FIRST = Outcome.of(4, BitSet.valueOf(new long[] {0b0011}));
+
+  private final List<Integer> contradicted = new ArrayList<>();
+
+  @Test
+  void aMendedPoolIsConfirmedAndMayMakeAnotherSuspect() {
+    Repeats repeats =
+        Repeats.apply(
+            FIRST,
+            Map.of(0, Call.NEGATIVE, 2, Call.POSITIVE),
+            (outcome, confirmed) -> List.of(confirmed.get(0) ? 2 : 0),
+            contradicted::add);
+    assertEquals("{1, 2}", repeats.outcome().positivePools().toString());
+    assertEquals("{0, 2}", repeats.confirmed().toString());
+    assertEquals(List.of(), contradicted);
+  }
+
+  @Test
+  void whereARepeatContradictsAPoolThatIsNotSuspectNeitherIsBelieved() {
+    Repeats repeats =
+        Repeats.apply(
+            FIRST,
+            Map.of(0, Call.NEGATIVE, 1, Call.POSITIVE, 3, Call.POSITIVE),
+            (outcome, confirmed) -> List.of(),
+            contradicted::add);
+    assertEquals("{1}", repeats.outcome().positivePools().toString());
+    assertEquals("{0, 3}", repeats.outcome().unknownPools().toString());
+    assertEquals("{1}", repeats.confirmed().toString());
+    assertEquals(List.of(0, 3), contradicted);
+  }
+}
