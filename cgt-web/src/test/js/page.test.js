@@ -209,7 +209,7 @@ test("the printed report has every retest, and a new cutoff keeps those entered"
   assert.ok(await page.locator("#verdict").isHidden());
   assert.equal(
     await page
-      .locator("#printed-report td")
+      .locator("#printed-report td + td")
       .getByText("retest", { exact: true })
       .filter({ visible: true })
       .count(),
