@@ -137,7 +137,7 @@ final class Invocation implements Request {
   public Screen screen() {
     String name = values(Inputs.DESIGN.flag()).get(0);
     return DesignFile.open(
-        name, DesignFile.parse(source(name, Source.Allowance.DESIGN_FILE)), selector(), spec -> {});
+        name, DesignFile.parse(source(name, Source.Allowance.DESIGN_FILE)), selector, spec -> {});
   }
 
   /** Returns the file to write, once it is known that it may be written and is not an input. */

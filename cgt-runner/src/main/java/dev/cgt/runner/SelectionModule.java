@@ -30,6 +30,22 @@ public final class SelectionModule implements com.google.inject.Module {
     Multibinder.newSetBinder(binder, ConstructionProvider.class);
     Provider<Set<ConstructionProvider>> contributed =
         binder.getProvider(new Key<Set<ConstructionProvider>>() {});
+    bindSelector(binder, settings, contributed);
+  }
+
+  /**
+   * For an injector of cgt's own. Nobody can contribute to that, and a multibinder is slow to
+   * start.
+   */
+  static com.google.inject.Module alone(Selector.Builder builder) {
+    SelectorConfiguration settings = builder.settings();
+    return binder -> bindSelector(binder, settings, Set::of);
+  }
+
+  private static void bindSelector(
+      Binder binder,
+      SelectorConfiguration settings,
+      Provider<Set<ConstructionProvider>> contributed) {
     Provider<Selector> selector =
         () -> new Selector(new Registry(settings, contributed.get()), settings.cacheSize());
     binder.bind(Selector.class).toProvider(selector).in(Scopes.SINGLETON);

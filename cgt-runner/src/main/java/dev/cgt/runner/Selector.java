@@ -255,7 +255,7 @@ public final class Selector {
 
     /** Loads the schemes and returns the selector. */
     public Selector build() {
-      return Guice.createInjector(new SelectionModule(this)).getInstance(Selector.class);
+      return Guice.createInjector(SelectionModule.alone(this)).getInstance(Selector.class);
     }
 
     SelectorConfiguration settings() {

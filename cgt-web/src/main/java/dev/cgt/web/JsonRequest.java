@@ -116,7 +116,7 @@ final class JsonRequest implements Request {
                 DesignFile.open(
                     "the design file",
                     file,
-                    selector,
+                    () -> selector,
                     spec -> {
                       admit(spec.items().doubleValue(), Quantity.SAMPLES, Inputs.DESIGN);
                       admit(spec.maxDefectives(), Quantity.POSITIVES, Inputs.DESIGN);

@@ -18,7 +18,15 @@ public final class Field {
   private static final int SMALL_PRIME = 256;
 
   private static final int RECIPROCAL_SHIFT = 24;
-  private static final BitSet ORDERS = primePowers();
+
+  /** Most plans need only small fields, and sieving for all would slow the start. */
+  private static final int USUAL_LARGEST = 1 << 10;
+
+  private static final BitSet USUAL_ORDERS = primePowers(USUAL_LARGEST);
+
+  private static final class All {
+    static final BitSet ORDERS = primePowers(LARGEST);
+  }
 
   public final int order;
   private final int prime;
@@ -29,7 +37,8 @@ public final class Field {
   private final int[] successorLogs;
 
   public Field(int order) {
-    AbstractDesign.require(ORDERS.get(order), "the recipe is not valid");
+    AbstractDesign.require(
+        order > 1 && order <= LARGEST && nextOrder(order - 1) == order, "the recipe is not valid");
     this.order = order;
     prime =
         IntStream.rangeClosed(2, order)
@@ -68,14 +77,14 @@ public final class Field {
             logs[powers[exponent] - powers[exponent] % prime + (powers[exponent] + 1) % prime]);
   }
 
-  private static BitSet primePowers() {
-    BitSet composite = new BitSet(LARGEST + 1);
-    BitSet orders = new BitSet(LARGEST + 1);
-    for (int prime = 2; prime <= LARGEST; prime = composite.nextClearBit(prime + 1)) {
-      for (long multiple = (long) prime * prime; multiple <= LARGEST; multiple += prime) {
+  private static BitSet primePowers(int largest) {
+    BitSet composite = new BitSet(largest + 1);
+    BitSet orders = new BitSet(largest + 1);
+    for (int prime = 2; prime <= largest; prime = composite.nextClearBit(prime + 1)) {
+      for (long multiple = (long) prime * prime; multiple <= largest; multiple += prime) {
         composite.set((int) multiple);
       }
-      for (long power = prime; power <= LARGEST; power *= prime) {
+      for (long power = prime; power <= largest; power *= prime) {
         orders.set((int) power);
       }
     }
@@ -84,7 +93,9 @@ public final class Field {
 
   /** Returns the least prime power above a number, or Integer.MAX_VALUE past the largest field. */
   public static int nextOrder(int after) {
-    return after >= LARGEST ? Integer.MAX_VALUE : ORDERS.nextSetBit(after + 1);
+    return after >= LARGEST
+        ? Integer.MAX_VALUE
+        : (after < USUAL_LARGEST ? USUAL_ORDERS : All.ORDERS).nextSetBit(after + 1);
   }
 
   public int add(int a, int b) {
@@ -127,6 +138,19 @@ public final class Field {
       value = add(multiply(value, x), coefficients[i]);
     }
     return value;
+  }
+
+  /** Writes the sum of two vectors at the start of a third. */
+  void sum(int[] target, int[] first, int[] second) {
+    if (prime == 2) {
+      for (int i = 0; i < first.length; i++) {
+        target[i] = first[i] ^ second[i];
+      }
+      return;
+    }
+    for (int i = 0; i < first.length; i++) {
+      target[i] = add(first[i], second[i]);
+    }
   }
 
   /** Adds a multiple of the start of one vector to another. The decoders spend their time here. */

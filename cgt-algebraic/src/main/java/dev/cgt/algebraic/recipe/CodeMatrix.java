@@ -1,6 +1,7 @@
 package dev.cgt.algebraic.recipe;
 
 import dev.cgt.algebraic.decode.ListRecovery;
+import dev.cgt.algebraic.field.Encoder;
 import dev.cgt.algebraic.field.Field;
 import dev.cgt.algebraic.field.PolynomialCode;
 import dev.cgt.api.Outcome;
@@ -17,8 +18,7 @@ final class CodeMatrix implements Matrix {
   private final PolynomialCode code;
   private final boolean even;
   private final int[] radices;
-  // The codeword of each digit's unit.
-  private final int[][] generator;
+  private final Encoder encoder;
   private final StoredMatrix[] inners;
   private final int[] firstPools;
   private final boolean plain;
@@ -32,10 +32,13 @@ final class CodeMatrix implements Matrix {
     int[][] basis =
         even ? monomials(dimension) : code.lagrangeBasis(IntStream.range(0, dimension).toArray());
     int[] points = IntStream.range(0, code.length()).toArray();
-    generator =
-        Arrays.stream(basis)
-            .map(polynomial -> code.valuesAt(polynomial, points))
-            .toArray(int[][]::new);
+    encoder =
+        new Encoder(
+            code.field(),
+            radices,
+            Arrays.stream(basis)
+                .map(polynomial -> code.valuesAt(polynomial, points))
+                .toArray(int[][]::new));
     inners = new StoredMatrix[code.length()];
     firstPools = new int[code.length()];
     for (int point : points) {
@@ -59,24 +62,13 @@ final class CodeMatrix implements Matrix {
 
   @Override
   public int write(long item, int[] pools) {
-    Arrays.fill(pools, 0, code.length(), 0);
-    long rest = item;
-    for (int digit = 0; rest > 0; digit++) {
-      code.field().addScaled(pools, generator[digit], code.length(), (int) (rest % radices[digit]));
-      rest /= radices[digit];
-    }
+    encoder.write(item, pools);
     return expand(pools);
   }
 
   @Override
   public int write(BigInteger item, int[] pools) {
-    Arrays.fill(pools, 0, code.length(), 0);
-    BigInteger rest = item;
-    for (int digit = 0; rest.signum() > 0; digit++) {
-      BigInteger[] step = rest.divideAndRemainder(BigInteger.valueOf(radices[digit]));
-      code.field().addScaled(pools, generator[digit], code.length(), step[1].intValue());
-      rest = step[0];
-    }
+    encoder.write(item, pools);
     return expand(pools);
   }
 

@@ -25,7 +25,7 @@ record ExactReasoning(Screen screen, Progress progress) implements Reasoning {
       conclusion = stray.get().conclude(retests, results.confirmed().get(stray.get().pool()));
     } else if (first.othersCleared()) {
       retests = source.apply(first.retest());
-      if (!retests.equals(Retests.none())) {
+      if (!retests.isEmpty()) {
         conclusion =
             Conclusion.of(
                 Decoders.afterRetests(

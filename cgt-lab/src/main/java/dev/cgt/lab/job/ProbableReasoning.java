@@ -35,7 +35,7 @@ final class ProbableReasoning implements Reasoning {
             ? Retests.none()
             : source.apply(first.retest());
     return Conclusion.of(
-        retests.equals(Retests.none())
+        retests.isEmpty()
             ? first
             : decoder.decode(results.outcome(), retests.positive(), retests.negative()));
   }

@@ -44,6 +44,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** Writes and opens design files. docs/files.md describes the format. */
@@ -144,15 +145,16 @@ public final class DesignFile {
 
   /**
    * Restores the design, and checks that it is the matrix that was stored. {@code admit} sees the
-   * spec before anything is built, and may refuse it.
+   * spec before anything is built, and may refuse it. The selector is asked for last, since it may
+   * still be loading.
    */
   public static Screen open(
-      String name, JsonObject file, Selector selector, Consumer<DesignSpec> admit) {
+      String name, JsonObject file, Supplier<Selector> selector, Consumer<DesignSpec> admit) {
     try {
       checkEnvelope(name, file);
       DesignSpec spec = spec(file);
       admit.accept(spec);
-      Design design = file.has("matrix") ? imported(file, spec) : selector.restore(spec);
+      Design design = file.has("matrix") ? imported(file, spec) : selector.get().restore(spec);
       if (!StoredDesign.of(design).fingerprint().equals(field(file, "fingerprint").getAsString())) {
         throw new InputException(
             name
@@ -178,7 +180,7 @@ public final class DesignFile {
           model(file));
     } catch (NoDesignException e) {
       boolean installed =
-          selector.schemes().stream()
+          selector.get().schemes().stream()
               .anyMatch(scheme -> scheme.id().equals(field(file, "scheme").getAsString()));
       throw new InputException(
           name + ": " + e.getMessage() + (installed ? "" : "; add its jar with --plugins DIR"), e);

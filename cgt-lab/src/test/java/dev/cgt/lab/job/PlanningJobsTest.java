@@ -171,7 +171,8 @@ class PlanningJobsTest {
         DesignJob.run(
             request("n=100 prevalence=1% sensitivity=95% specificity=99.5% min-detection=90%"));
     assertTrue(Reports.design(job, Dialect.FIELDS).get("simulatedRuns").getAsInt() > 0);
-    Screen opened = DesignFile.open("file", DesignFile.toJson(job.screen()), SELECTOR, spec -> {});
+    Screen opened =
+        DesignFile.open("file", DesignFile.toJson(job.screen()), () -> SELECTOR, spec -> {});
     assertEquals(Optional.of(new AssayModel(Assay.of(0.95, 0.995), 0.01, 0.9)), opened.model());
     Verdict first = Fixtures.decode(opened, "1");
     JsonObject json = new VerdictReport(first, Dialect.FLAGS).toJson();

@@ -34,7 +34,7 @@ class DesignFileTest {
 
   private static Screen open(String text) {
     return DesignFile.open(
-        "file", DesignFile.parse(Fixtures.bytes(text.getBytes(UTF_8))), SELECTOR, spec -> {});
+        "file", DesignFile.parse(Fixtures.bytes(text.getBytes(UTF_8))), () -> SELECTOR, spec -> {});
   }
 
   @Test

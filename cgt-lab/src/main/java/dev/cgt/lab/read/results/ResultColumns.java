@@ -144,4 +144,10 @@ record ResultColumns(Row header, int key, WellColumns wells, int name, int plate
   boolean isCfx() {
     return header.column(FLUOR) >= 0 && header.column(CONTENT) >= 0;
   }
+
+  /** Linking a record's own method takes longer than reading a plate. */
+  @Override
+  public int hashCode() {
+    return 31 * header.number() + value;
+  }
 }

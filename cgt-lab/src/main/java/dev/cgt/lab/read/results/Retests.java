@@ -84,4 +84,8 @@ public record Retests(Set<BigInteger> positive, Set<BigInteger> negative) {
         .map(label -> screen.items().require(label, "sample"))
         .collect(Collectors.toSet());
   }
+
+  public boolean isEmpty() {
+    return positive.isEmpty() && negative.isEmpty();
+  }
 }

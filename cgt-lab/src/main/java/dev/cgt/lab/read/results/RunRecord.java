@@ -12,7 +12,6 @@ import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.table.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,7 @@ public final class RunRecord {
 
   private final Notes notes = new Notes();
   private final List<Input> inputs = new ArrayList<>();
-  private final Set<Message> rules = new LinkedHashSet<>();
+  private final List<Message> rules = new ArrayList<>();
   private final List<ControlCheck> controls = new ArrayList<>();
   private final Map<Integer, List<Measurement>> readings = new TreeMap<>();
   private final Set<Setting<?>> applied = new HashSet<>();
@@ -56,7 +55,7 @@ public final class RunRecord {
   }
 
   public List<Message> rules() {
-    return List.copyOf(rules);
+    return rules.stream().distinct().toList();
   }
 
   public List<ControlCheck> controls() {
