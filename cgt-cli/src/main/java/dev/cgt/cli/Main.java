@@ -14,19 +14,6 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code cgt} command: parses the arguments, runs one subcommand, and words its failure. */
 public final class Main {
-  private final List<Subcommand> subcommands =
-      List.of(
-          new CompareCommand(),
-          new DesignCommand(),
-          new PoolsCommand(),
-          new SimulateCommand(),
-          new DecodeCommand(),
-          new VerifyCommand(),
-          new ImportCommand(),
-          new ReadCommand(),
-          new FindCommand(),
-          new SchemesCommand(),
-          new ServeCommand());
   private final Terminal terminal;
 
   Main(Terminal terminal) {
@@ -85,7 +72,23 @@ public final class Main {
     }
   }
 
+  private static List<Subcommand> subcommands() {
+    return List.of(
+        new CompareCommand(),
+        new DesignCommand(),
+        new PoolsCommand(),
+        new SimulateCommand(),
+        new DecodeCommand(),
+        new VerifyCommand(),
+        new ImportCommand(),
+        new ReadCommand(),
+        new FindCommand(),
+        new SchemesCommand(),
+        new ServeCommand());
+  }
+
   private Exit dispatch(String... args) {
+    List<Subcommand> subcommands = subcommands();
     CommandSpec root =
         new Syntax("cgt", "Finds the few positives among many samples by testing pools of them.")
             .withVersion()

@@ -43,8 +43,6 @@ public record ResultOptions(
 
   public static final Setting<String> POOL_COLUMN =
       Setting.text("pool-column", "COLUMN", "Column that names the pool, by heading or number.");
-  public static final Setting<String> WELL_COLUMN =
-      Setting.text("well-column", "COLUMN", "Column that names the well, by heading or number.");
   public static final Setting<String> RESULT_COLUMN =
       Setting.text("result-column", "COLUMN", "Column of results, by heading or number.");
   public static final Setting<BigDecimal> CT_CUTOFF =
@@ -78,9 +76,6 @@ public record ResultOptions(
           "For readings where higher is positive, such as an optical density.");
   public static final Setting<String> INTERNAL_CONTROL =
       Setting.text("internal-control", "NAME", "A well where this target fails is a failed well.");
-  public static final Setting<String> PLATE_COLUMN =
-      Setting.text(
-          "plate-column", "COLUMN", "Column that names the plate or rack, by heading or number.");
   public static final Setting<List<Integer>> FILE_PLATES =
       Setting.value(
           "file-plates",
@@ -98,8 +93,8 @@ public record ResultOptions(
       Options.settings(
           TableOptions.SETTINGS,
           POOL_COLUMN,
-          WELL_COLUMN,
-          PLATE_COLUMN,
+          PositionOptions.WELL_COLUMN,
+          PositionOptions.PLATE_COLUMN,
           RESULT_COLUMN,
           CT_CUTOFF,
           POSITIVE_ABOVE,
@@ -121,7 +116,7 @@ public record ResultOptions(
     return new ResultOptions(
         TableOptions.of(options),
         options.get(POOL_COLUMN),
-        options.get(WELL_COLUMN),
+        options.get(PositionOptions.WELL_COLUMN),
         options.get(RESULT_COLUMN),
         options.get(CT_CUTOFF),
         options.get(EMPTY_CT),
@@ -130,7 +125,7 @@ public record ResultOptions(
         options.get(ExportOptions.PLATE),
         options.get(POSITIVE_ABOVE),
         options.get(INTERNAL_CONTROL),
-        options.get(PLATE_COLUMN),
+        options.get(PositionOptions.PLATE_COLUMN),
         options.get(FILE_PLATES));
   }
 

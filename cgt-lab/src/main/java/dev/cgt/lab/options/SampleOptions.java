@@ -25,15 +25,15 @@ public record SampleOptions(
           TableOptions.SETTINGS,
           HEADER,
           ID_COLUMN,
-          ResultOptions.WELL_COLUMN,
-          ResultOptions.PLATE_COLUMN);
+          PositionOptions.WELL_COLUMN,
+          PositionOptions.PLATE_COLUMN);
 
   public static SampleOptions of(Options options) {
     return new SampleOptions(
         TableOptions.of(options),
         options.get(HEADER),
         options.get(ID_COLUMN),
-        options.get(ResultOptions.WELL_COLUMN),
-        options.get(ResultOptions.PLATE_COLUMN));
+        options.get(PositionOptions.WELL_COLUMN),
+        options.get(PositionOptions.PLATE_COLUMN));
   }
 }

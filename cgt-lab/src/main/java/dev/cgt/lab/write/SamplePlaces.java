@@ -7,7 +7,7 @@ import dev.cgt.lab.Plate;
 import dev.cgt.lab.Samples;
 import dev.cgt.lab.Well;
 import dev.cgt.lab.options.ExportOptions;
-import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.options.PositionOptions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,7 +48,7 @@ final class SamplePlaces {
                               + InputException.quote(text)
                               + ", which is no well, or is in doubt; mend the sheet or name its"
                               + " column with ",
-                          ResultOptions.WELL_COLUMN,
+                          PositionOptions.WELL_COLUMN,
                           ", and design again"));
       if (namesPlates && samples.plates().get(item).isEmpty()) {
         throw new InputException(
@@ -60,7 +60,7 @@ final class SamplePlaces {
                 + " in the same well as another, "
                 + text
                 + "; mend it, or name the plates' column with ",
-            ResultOptions.PLATE_COLUMN,
+            PositionOptions.PLATE_COLUMN,
             ", and design again");
       }
       wells.computeIfAbsent(plateOf(item), unused -> new ArrayList<>()).add(well);
@@ -89,7 +89,7 @@ final class SamplePlaces {
     if (!samples.plates().isEmpty()) {
       throw new InputException(
           "the sample sheet names plates but no wells; name its column of wells with ",
-          ResultOptions.WELL_COLUMN,
+          PositionOptions.WELL_COLUMN,
           ", and design again");
     }
     List<String> ids = samples.labels().names();
@@ -100,7 +100,7 @@ final class SamplePlaces {
       throw new InputException(
           "the sample ids look like wells, but are not in the order A1, A2, ...; name the column of"
               + " wells with ",
-          ResultOptions.WELL_COLUMN,
+          PositionOptions.WELL_COLUMN,
           ", and design again");
     }
   }

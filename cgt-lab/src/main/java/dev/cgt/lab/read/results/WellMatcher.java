@@ -11,6 +11,7 @@ import dev.cgt.lab.Plate;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.Well;
 import dev.cgt.lab.options.ExportOptions;
+import dev.cgt.lab.options.PositionOptions;
 import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.plates.PoolLayout;
 import java.util.ArrayList;
@@ -116,9 +117,9 @@ final class WellMatcher {
 
   private static InputException notAWell(Measurement one, ResultSheet sheet) {
     return new InputException(
-        ResultOptions.WELL_COLUMN,
+        PositionOptions.WELL_COLUMN,
         one.where() + ": the well is not written like A1 or A01; name the right column with ",
-        ResultOptions.WELL_COLUMN,
+        PositionOptions.WELL_COLUMN,
         " or ",
         ResultOptions.POOL_COLUMN,
         sheet.numberingHint());
@@ -279,7 +280,7 @@ final class WellMatcher {
               + "; say which to trust with ",
           ResultOptions.POOL_COLUMN,
           " or ",
-          ResultOptions.WELL_COLUMN);
+          PositionOptions.WELL_COLUMN);
     }
   }
 }

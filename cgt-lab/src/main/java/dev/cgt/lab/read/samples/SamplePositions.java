@@ -6,7 +6,7 @@ import dev.cgt.lab.Faults;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Setting;
 import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.options.PositionOptions;
 import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.lab.read.Headings;
 import dev.cgt.lab.read.WellColumns;
@@ -33,12 +33,12 @@ record SamplePositions(int plateColumn, List<WellColumns> wells, boolean guessed
     int plate =
         faults
             .attempt(
-                () -> named(source, widest, options.plateColumn(), ResultOptions.PLATE_COLUMN),
+                () -> named(source, widest, options.plateColumn(), PositionOptions.PLATE_COLUMN),
                 Optional.<Integer>empty())
             .orElse(row.column(Headings.PLATE));
     Optional<Integer> chosen =
         faults.attempt(
-            () -> named(source, widest, options.wellColumn(), ResultOptions.WELL_COLUMN),
+            () -> named(source, widest, options.wellColumn(), PositionOptions.WELL_COLUMN),
             Optional.<Integer>empty());
     faults.throwIfAny();
     if (chosen.isPresent()) {

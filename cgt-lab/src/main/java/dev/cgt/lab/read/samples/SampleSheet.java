@@ -11,7 +11,7 @@ import dev.cgt.lab.Notes;
 import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Samples;
 import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.lab.options.PositionOptions;
 import dev.cgt.lab.options.SampleOptions;
 import dev.cgt.lab.options.TableOptions;
 import dev.cgt.lab.read.Headings;
@@ -191,7 +191,7 @@ public final class SampleSheet {
                         + InputException.quote(text)
                         + " is no well, or is in doubt, so no robot's worklist can be written. For"
                         + " one, mend the sheet or give ",
-                    ResultOptions.WELL_COLUMN,
+                    PositionOptions.WELL_COLUMN,
                     "."));
     return new Samples(labels, plates.texts(), wells.texts(), volumes.texts());
   }
