@@ -10,10 +10,12 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** An installed scheme. */
 public final class Scheme {
   private static final int BUILD_TIMEOUTS = 6;
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
   private final String id;
   private final String description;
@@ -24,7 +26,7 @@ public final class Scheme {
 
   Scheme(ConstructionProvider provider, Watchdog watchdog, Duration timeout) {
     this.id = Objects.requireNonNullElse(provider.id(), "");
-    if (!id.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
+    if (!ID.matcher(id).matches()) {
       throw new IllegalArgumentException("its id '" + id + "' is not like 'my-scheme-2'");
     }
     this.description = Objects.requireNonNullElse(provider.description(), "");

@@ -4,6 +4,8 @@ import dev.cgt.api.Guarantee;
 import dev.cgt.api.Objective;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.runner.Candidate;
+import dev.cgt.runner.NoDesignException;
 import dev.cgt.runner.Selector;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +60,9 @@ public record Advice(List<Gain> gains, Optional<Overflow> overflow) {
         gains,
         chosen
             .filter(proposal -> proposal.guarantee() == Guarantee.SEPARABLE)
-            .map(proposal -> overflow(selector, problem, proposal)));
+            .map(
+                proposal ->
+                    OverflowRisk.of(selector, proposal, cheapestThatNotices(selector, problem))));
   }
 
   private static double cost(Proposal proposal, Problem problem) {
@@ -112,9 +116,30 @@ public record Advice(List<Gain> gains, Optional<Overflow> overflow) {
                 .build());
   }
 
-  private static Overflow overflow(Selector selector, Problem problem, Proposal proposal) {
-    Optional<Proposal> safe =
-        selector.select(problem.toBuilder().detectOverflow(true).build()).best();
-    return OverflowRisk.of(selector, proposal, safe);
+  /**
+   * Only a scheme whose separable design leads could reply otherwise, so no other is asked again.
+   */
+  private static Optional<Proposal> cheapestThatNotices(Selector selector, Problem problem) {
+    Problem noticing = problem.toBuilder().detectOverflow(true).build();
+    for (Candidate candidate : selector.select(problem).candidates()) {
+      Proposal proposal = candidate.proposal();
+      if (proposal.guarantee() != Guarantee.SEPARABLE) {
+        if (candidate.isSelectable()) {
+          return Optional.of(proposal);
+        }
+      } else if (canMeet(selector, noticing, proposal.scheme())) {
+        return selector.select(noticing).best();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean canMeet(Selector selector, Problem problem, String scheme) {
+    try {
+      selector.propose(problem, scheme);
+      return true;
+    } catch (NoDesignException declined) {
+      return false;
+    }
   }
 }

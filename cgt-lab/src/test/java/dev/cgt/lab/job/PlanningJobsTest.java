@@ -79,6 +79,21 @@ class PlanningJobsTest {
     }
   }
 
+  private record Switching(String id) implements ConstructionProvider {
+    @Override
+    public Reply propose(Problem problem) {
+      DesignSpec spec = DesignSpec.of(id, problem);
+      return problem.detectOverflow()
+          ? Proposal.builder(spec, Guarantee.DISJUNCT, 20).build()
+          : Proposal.builder(spec, Guarantee.SEPARABLE, 8).build();
+    }
+
+    @Override
+    public Design restore(DesignSpec spec) {
+      throw new AssertionError("advice needs only its count");
+    }
+  }
+
   private record Retesting(Design matrix, long maxRetests) implements Design {
     @Override
     public DesignSpec spec() {
@@ -137,6 +152,19 @@ class PlanningJobsTest {
   void aComparisonSaysWhatMatters(String options, String text) {
     String report = Reports.compare(CompareJob.run(request(options)), Dialect.FLAGS).toString();
     assertTrue(report.contains(text), report);
+  }
+
+  @Test
+  void thePriceOfNoticingIsThatOfASchemeWhichChangesItsDesignForIt() {
+    Selector selector =
+        Selector.builder()
+            .addProvider(new Simple("bits"))
+            .addProvider(new Simple("ones"))
+            .addProvider(new Switching("switching"))
+            .build();
+    Problem problem = Problem.of(127, 1);
+    Advice advice = Advice.on(selector, problem, selector.select(problem).best());
+    assertEquals(20, advice.overflow().orElseThrow().safe().orElseThrow().tests());
   }
 
   @Test
