@@ -45,7 +45,7 @@ final class RecordsReport {
         ## The public records
 
         A record is the most items known to fit into t tests. Of these %d, cgt is **ahead on %d**, level on %d and behind on %d.
-                An entry reads "t: cgt's items (the record and its source)". cgt's designs come from [its own search](catalogue.md) and its constructions.
+        An entry reads "t: cgt's items (the record and its source)". cgt's designs come from [its own search](catalogue.md) and its constructions.
         B and J list codes of one weight, so to pass them is not always to set a record: several disjunct leads come from classical designs, or from one more item tested alone.
 
         | Guarantee | d | Ahead | Level | Behind |

@@ -1,5 +1,6 @@
 package dev.cgt.search;
 
+import dev.cgt.support.CatalogueEntry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -86,5 +87,21 @@ final class Ledger {
     }
     best.put(slot, finding);
     return true;
+  }
+
+  /**
+   * Takes in the published designs that a goal's trials can start from: those within one test of
+   * it.
+   */
+  void adopt(Path checkout, Goal goal) throws IOException {
+    CatalogueFiles files = CatalogueFiles.of(checkout, goal);
+    for (CatalogueEntry entry : files.entries()) {
+      Slot slot = new Slot(goal.withTests(entry.pools()), goal.separable() ? 0 : entry.overlap());
+      if (Math.abs(entry.pools() - goal.tests()) <= 1
+          && entry.largestPool() <= goal.poolLimit()
+          && entry.size() > get(slot).size()) {
+        offer(slot, files.finding(entry));
+      }
+    }
   }
 }

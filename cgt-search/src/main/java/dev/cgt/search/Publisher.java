@@ -9,11 +9,7 @@ import dev.cgt.support.CatalogueEntry;
 import dev.cgt.support.EvenOrder;
 import dev.cgt.support.Numbers;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds to the catalogues each design of the ledger that holds more items than any known one with as
@@ -36,20 +31,13 @@ final class Publisher {
 
   private final Path root;
   private final Consumer<String> log;
-  private final Map<Path, List<CatalogueEntry>> known = new HashMap<>();
+  private final Map<CatalogueFiles, List<CatalogueEntry>> known = new HashMap<>();
 
   private record Prepared(Goal goal, CatalogueEntry entry, String line) {}
 
   Publisher(Path root, Consumer<String> log) {
     this.root = root;
     this.log = log;
-  }
-
-  private Path directory(boolean separable) {
-    return root.resolve(
-        separable
-            ? "cgt-searched/src/main/resources/dev/cgt/searched/catalogue"
-            : "cgt-algebraic/src/main/resources/dev/cgt/algebraic/family/catalogue");
   }
 
   void publish(Ledger ledger) throws IOException {
@@ -66,10 +54,7 @@ final class Publisher {
       List<CatalogueEntry> own = entries(one.goal().separable(), one.goal().defectives());
       if (own.stream().noneMatch(other -> other.name().equals(one.entry().name()))
           && POOL_LIMITS.stream().anyMatch(limit -> improves(one, limit))) {
-        Path directory = Files.createDirectories(directory(one.goal().separable()));
-        // The words go first: a line that no index names does no harm.
-        append(directory.resolve("words-" + one.goal().defectives() + ".txt"), one.line());
-        append(directory.resolve("index-" + one.goal().defectives() + ".txt"), one.entry().line());
+        CatalogueFiles.of(root, one.goal()).add(one.entry(), one.line());
         own.add(one.entry());
         log.accept(
             "Added the "
@@ -77,10 +62,6 @@ final class Publisher {
                 + one.entry().name());
       }
     }
-  }
-
-  private static void append(Path file, String line) throws IOException {
-    Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
   }
 
   /** Passes over a design that saves nothing, or whose first items would leave a pool empty. */
@@ -97,17 +78,8 @@ final class Publisher {
   }
 
   private List<CatalogueEntry> entries(boolean separable, int defectives) {
-    Path index = directory(separable).resolve("index-" + defectives + ".txt");
     return known.computeIfAbsent(
-        index, unused -> new ArrayList<>(new Catalogue(name -> open(index)).entries(defectives)));
-  }
-
-  private static @Nullable InputStream open(Path file) {
-    try {
-      return Files.exists(file) ? Files.newInputStream(file) : null;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        new CatalogueFiles(root, separable, defectives), files -> new ArrayList<>(files.entries()));
   }
 
   private static int itemsWithin(CatalogueEntry entry, int limit) {

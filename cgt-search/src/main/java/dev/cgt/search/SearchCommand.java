@@ -64,6 +64,9 @@ public final class SearchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     List<Goal> all = goals.stream().flatMap(this::parse).toList();
     Ledger best = new Ledger(ledger);
+    for (Goal goal : all) {
+      best.adopt(checkout.orElse(Path.of(".")), goal);
+    }
     if (!all.isEmpty()) {
       new Campaign(all, best, seed, effort * 1_000_000L, System.out::println)
           .run(threads, trials, Duration.ofSeconds((long) (60 * minutes)));

@@ -99,4 +99,15 @@ class SearchTest {
     run("ledger", "--threads 1 --effort 1 --trials 60 separable:2:17 --publish " + directory);
     assertTrue(Files.readString(index).startsWith(first + "2 17 "));
   }
+
+  @Test
+  void aNewLedgerStartsFromTheCatalogueWithinItsLimits() throws IOException {
+    String publish = " --publish " + directory;
+    run("first", "--threads 1 --effort 1 --trials 40 separable:2:12" + publish);
+    run("second", "--trials 0 separable:2:13" + publish);
+    Ledger.Slot slot = new Ledger.Slot(new Goal(true, 2, 12, Goal.NO_LIMIT), 0);
+    assertEquals(Map.of(slot, found("first").get(slot)), found("second"));
+    run("third", "--trials 0 separable:2:12:3 separable:2:14 disjunct:2:12" + publish);
+    assertEquals(Map.of(), found("third"));
+  }
 }
