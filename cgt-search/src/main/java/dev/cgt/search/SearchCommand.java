@@ -26,6 +26,7 @@ public final class SearchCommand implements Callable<Integer> {
 
   @CommandLine.Parameters(
       paramLabel = "GOALS",
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "KIND:D:TESTS[:POOL-SIZE], as separable:2:17-32 or disjunct:3:40:32.")
   private List<String> goals = new ArrayList<>();
 
@@ -52,6 +53,7 @@ public final class SearchCommand implements Callable<Integer> {
       arity = "0..1",
       fallbackValue = ".",
       paramLabel = "CHECKOUT",
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "Afterwards, add what improves the catalogues to them.")
   private Optional<Path> checkout = Optional.empty();
 
