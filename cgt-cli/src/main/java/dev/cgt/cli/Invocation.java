@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
+import com.google.gson.JsonObject;
 import dev.cgt.lab.InputException;
 import dev.cgt.lab.Labels;
 import dev.cgt.lab.Screen;
@@ -136,8 +137,10 @@ final class Invocation implements Request {
   @Override
   public Screen screen() {
     String name = values(Inputs.DESIGN.flag()).get(0);
-    return DesignFile.open(
-        name, DesignFile.parse(source(name, Source.Allowance.DESIGN_FILE)), selector, spec -> {});
+    JsonObject file = DesignFile.parse(source(name, Source.Allowance.DESIGN_FILE));
+    // A bad folder of plugins is an error of its own, even where the design needs no scheme.
+    Supplier<Selector> schemes = has("--plugins") ? Suppliers.ofInstance(selector()) : selector;
+    return DesignFile.open(name, file, schemes, spec -> {});
   }
 
   /** Returns the file to write, once it is known that it may be written and is not an input. */

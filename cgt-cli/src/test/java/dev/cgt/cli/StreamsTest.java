@@ -15,8 +15,10 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,5 +94,19 @@ class StreamsTest {
             .expect(2)
             .err()
             .contains("no directory"));
+  }
+
+  @Test
+  void aMissingFolderOfPluginsIsNamedWhateverTheDesignNeeds() throws IOException {
+    Files.writeString(folder.resolve("matrix.csv"), "A,1,2\nB,2,3\nC,1,3\n");
+    Run.in(folder, "import matrix.csv --layout lists --rows samples -d 1 -o imported.json")
+        .expect(0);
+    Run.in(folder, "design -n 96 -d 2 -o built.json").expect(0);
+    for (String design : List.of("imported.json", "built.json")) {
+      Run run =
+          Run.in(folder, "verify " + design + " --plugins", folder.resolve("absent").toString());
+      assertTrue(
+          run.expect(2).err().startsWith("cgt: --plugins: there is no directory"), run.err());
+    }
   }
 }
