@@ -20,15 +20,15 @@
     <module>cgt-baselines</module>
     <module>cgt-random-injection</module>
     <module>cgt-algebraic</module>
-    <module>cgt-searched</module>
+    <module>tools/catalogue-searched</module>
     <module>cgt-runner</module>
     <module>cgt-finder</module>
     <module>cgt-lab</module>
     <module>cgt-web</module>
     <module>cgt-cli</module>
-    <module>cgt-search</module>
-    <module>cgt-benchmarks</module>
-    <module>cgt-integration</module>
+    <module>tools/catalogue-search</module>
+    <module>tools/benchmarks</module>
+    <module>tools/integration</module>
     <module>examples</module>
   </modules>
 

@@ -5,6 +5,7 @@
     <groupId>dev.cgt</groupId>
     <artifactId>cgt-parent</artifactId>
     <version>1</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cgt-benchmarks</artifactId>

@@ -82,8 +82,8 @@ class CountsTest {
   void theDocumentedTableIsCurrent() throws IOException {
     assertEquals(
         CountsReport.page(SELECTOR, CountsReport.measure(SELECTOR)),
-        Files.readString(Path.of("../docs/test-counts.md")),
-        "run: cgt-benchmarks/run counts");
+        Files.readString(Path.of("../../docs/test-counts.md")),
+        "run: tools/benchmarks/run counts");
   }
 
   @ParameterizedTest

@@ -5,8 +5,9 @@
     <groupId>dev.cgt</groupId>
     <artifactId>cgt-parent</artifactId>
     <version>1</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>cgt-search</artifactId>
+  <artifactId>cgt-catalogue-search</artifactId>
   <version>1.1.0</version>
   <name>cgt search tool</name>
   <description>Searches for small designs, and adds them to the catalogues. It is not shipped.</description>

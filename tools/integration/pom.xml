@@ -5,6 +5,7 @@
     <groupId>dev.cgt</groupId>
     <artifactId>cgt-parent</artifactId>
     <version>1</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>cgt-integration</artifactId>
   <version>1.1.0</version>

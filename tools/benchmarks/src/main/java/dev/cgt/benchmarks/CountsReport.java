@@ -40,7 +40,7 @@ public final class CountsReport {
         """
         # Test counts
 
-        `cgt-benchmarks/run counts` writes this page and its plot from the installed schemes. A test fails when the page is out of date.
+        `tools/benchmarks/run counts` writes this page and its plot from the installed schemes. A test fails when the page is out of date.
 
         Over the %d sizes that libcfftables covers, cgt needs **%.2f times** its tests (geometric mean), and the paper's best scheme needs %.2f times.
         [libcfftables](https://github.com/matthewdemczyk/libcfftables) builds only disjunct designs, which notice more than d defectives; held to those with `--detect-overflow`, cgt needs %.2f times.
@@ -48,7 +48,7 @@ public final class CountsReport {
         ![Tests against n for d = 2, 3, 5 and 10](test-counts.svg)
 
         All designs have one round. "Paper" is the best of the paper's deterministic schemes, its baselines and testing one by one.
-        The figures for libcfftables are that library's own counts, recorded in `cgt-benchmarks/src/main/resources/reference-counts.txt`.
+        The figures for libcfftables are that library's own counts, recorded in `tools/benchmarks/src/main/resources/reference-counts.txt`.
 
         | d | n | Lower bound | cgt | Scheme | cgt, detecting overflow | libcfftables | Paper |
         | ---: | ---: | ---: | ---: | --- | ---: | ---: | ---: |

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** The command that cgt-search/run starts. */
+/** The command that tools/catalogue-search/run starts. */
 @CommandLine.Command(
-    name = "cgt-search/run",
+    name = "tools/catalogue-search/run",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     description =
@@ -31,7 +31,7 @@ public final class SearchCommand implements Callable<Integer> {
   private List<String> goals = new ArrayList<>();
 
   @CommandLine.Option(names = "--ledger", description = "Where the best designs so far are kept.")
-  private Path ledger = Path.of("cgt-search/ledger");
+  private Path ledger = Path.of("tools/catalogue-search/ledger");
 
   @CommandLine.Option(names = "--minutes", description = "How long to search.")
   private double minutes = 10;

@@ -27,7 +27,7 @@ class StructureTest {
       Pattern.compile("(?m)^ +(dev\\.cgt[\\w.]+)\\S* +-> +(dev\\.cgt[\\w.]+)");
 
   static List<Path> modules() throws IOException {
-    try (Stream<Path> all = Files.list(Path.of(".."))) {
+    try (Stream<Path> all = Files.list(Path.of("../.."))) {
       return all.map(module -> module.resolve("target/classes/dev"))
           .filter(Files::isDirectory)
           .sorted()
