@@ -3,6 +3,7 @@ package dev.cgt.api;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What follows from an outcome. Only {@link Decoders} makes one, and it holds every answer against
@@ -103,5 +104,19 @@ public final class Decoding {
   @Override
   public String toString() {
     return status + " " + defectives + (retest.isEmpty() ? "" : ", retest " + retest);
+  }
+
+  private List<Object> fields() {
+    return List.of(status, defectives, retest, conflictingPools, othersCleared, assumesAtMostD);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Decoding that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

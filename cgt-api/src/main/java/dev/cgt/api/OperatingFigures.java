@@ -1,5 +1,12 @@
 package dev.cgt.api;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a design costs and finds on average under an {@link Assay}, retests included.
  *
@@ -11,13 +18,15 @@ public final class OperatingFigures {
   private final double detection;
   private final double detectionError;
   private final int simulatedRuns;
+  private final SortedMap<Double, Double> detectionByCt;
 
   private OperatingFigures(
       double expectedTests,
       double testsError,
       double detection,
       double detectionError,
-      int simulatedRuns) {
+      int simulatedRuns,
+      Map<Double, Double> detectionByCt) {
     Limits.require(
         expectedTests > 0 && detection >= 0 && detection <= 1,
         "tests must be positive, and detection from 0 to 1");
@@ -27,6 +36,7 @@ public final class OperatingFigures {
     this.detection = detection;
     this.detectionError = detectionError;
     this.simulatedRuns = simulatedRuns;
+    this.detectionByCt = Collections.unmodifiableSortedMap(new TreeMap<>(detectionByCt));
   }
 
   /**
@@ -35,7 +45,7 @@ public final class OperatingFigures {
    * @throws IllegalArgumentException if one is out of range
    */
   public static OperatingFigures calculated(double expectedTests, double detection) {
-    return new OperatingFigures(expectedTests, 0, detection, 0, 0);
+    return new OperatingFigures(expectedTests, 0, detection, 0, 0, Map.of());
   }
 
   /**
@@ -46,7 +56,32 @@ public final class OperatingFigures {
   public static OperatingFigures simulated(
       int runs, double expectedTests, double testsError, double detection, double detectionError) {
     Limits.require(runs > 0, "a simulation has at least one run");
-    return new OperatingFigures(expectedTests, testsError, detection, detectionError, runs);
+    return new OperatingFigures(
+        expectedTests, testsError, detection, detectionError, runs, Map.of());
+  }
+
+  /**
+   * Returns a copy that says how often a defective is found, by the Ct that it would read alone.
+   *
+   * @throws IllegalArgumentException unless each share is from 0 to 1
+   * @since 1.2
+   */
+  public OperatingFigures withDetectionByCt(Map<Double, Double> shares) {
+    Limits.require(
+        shares.values().stream().allMatch(share -> share >= 0 && share <= 1),
+        "a detection must be from 0 to 1");
+    return new OperatingFigures(
+        expectedTests, testsError, detection, detectionError, simulatedRuns, shares);
+  }
+
+  /**
+   * Returns how often a defective is named or retested, by the Ct that it would read alone. It is
+   * empty for figures that ignore dilution.
+   *
+   * @since 1.2
+   */
+  public SortedMap<Double, Double> detectionByCt() {
+    return detectionByCt;
   }
 
   /** Returns the mean number of tests over both rounds. */
@@ -83,5 +118,20 @@ public final class OperatingFigures {
         + detection
         + " ± "
         + detectionError;
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        expectedTests, testsError, detection, detectionError, simulatedRuns, detectionByCt);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OperatingFigures that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

@@ -23,12 +23,14 @@ public final class Problem {
   private final long seed;
   private final Optional<Assay> assay;
   private final double minDetection;
+  private final OptionalDouble retestChance;
 
   private Problem(Builder builder) {
     items = builder.items;
     maxDefectives = builder.maxDefectives;
     assay = builder.assay;
     minDetection = builder.minDetection;
+    retestChance = builder.retestChance;
     maxRounds = assay.isPresent() ? 2 : builder.maxRounds;
     detectOverflow = builder.detectOverflow || builder.prevalence.isPresent();
     maxPoolSize = builder.maxPoolSize;
@@ -77,6 +79,7 @@ public final class Problem {
     builder.seed = seed;
     builder.assay = assay;
     builder.minDetection = minDetection;
+    builder.retestChance = retestChance;
     return builder;
   }
 
@@ -152,6 +155,15 @@ public final class Problem {
     return minDetection;
   }
 
+  /**
+   * Returns the chance with which a one-round design may need retests after all, if one is allowed.
+   *
+   * @since 1.2
+   */
+  public OptionalDouble retestChance() {
+    return retestChance;
+  }
+
   /** Returns whether a design with these figures respects the pool size and pools per item. */
   public boolean allows(BigInteger largestPool, long poolsPerItem) {
     return poolsPerItem <= maxPoolsPerItem.orElse(Integer.MAX_VALUE)
@@ -172,7 +184,8 @@ public final class Problem {
         objective,
         seed,
         assay,
-        minDetection);
+        minDetection,
+        retestChance);
   }
 
   @Override
@@ -204,6 +217,7 @@ public final class Problem {
     private long seed = 1;
     private Optional<Assay> assay = Optional.empty();
     private double minDetection = 0.99;
+    private OptionalDouble retestChance = OptionalDouble.empty();
 
     private Builder(BigInteger items) {
       this.items = Limits.checkItems(items);
@@ -333,6 +347,20 @@ public final class Problem {
       Limits.require(
           minDetection > 0 && minDetection < 1, "the detection must be above 0% and below 100%");
       this.minDetection = minDetection;
+      return this;
+    }
+
+    /**
+     * Admits random designs that settle the answer in one round, but for this chance. The answer is
+     * never wrong; with that chance it needs retests. Designs that are certain still compete.
+     *
+     * @since 1.2
+     */
+    public Builder retestChance(double retestChance) {
+      Limits.require(
+          retestChance > 0 && retestChance < 1,
+          "the chance of a retest must be above 0% and below 100%");
+      this.retestChance = OptionalDouble.of(retestChance);
       return this;
     }
 

@@ -1,9 +1,11 @@
 package dev.cgt.api;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a design would cost and promise, stated without building it. The runner holds these figures
@@ -224,5 +226,30 @@ public final class Proposal implements Reply {
       }
       return new Proposal(this);
     }
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        spec,
+        guarantee,
+        pools,
+        maxRetests,
+        maxPoolsPerItem,
+        largestPool,
+        expectedTests,
+        failureBound,
+        description,
+        unavailableReason,
+        figures);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Proposal that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

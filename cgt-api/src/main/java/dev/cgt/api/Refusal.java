@@ -1,6 +1,8 @@
 package dev.cgt.api;
 
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A provider's statement that it has no design for a problem. */
 public final class Refusal implements Reply {
@@ -23,5 +25,19 @@ public final class Refusal implements Reply {
   @Override
   public String toString() {
     return reason;
+  }
+
+  private List<Object> fields() {
+    return List.of(reason);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Refusal that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }
