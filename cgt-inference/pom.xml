@@ -7,13 +7,13 @@
     <version>1</version>
   </parent>
   <artifactId>cgt-inference</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>cgt inference</name>
   <description>Each item's probability of being defective, when tests are sometimes wrong.</description>
 
   <properties>
     <allowed.dependencies>dev.cgt:cgt-api</allowed.dependencies>
-    <mutation.classes>dev.cgt.inference.Triage</mutation.classes>
+    <mutation.classes>dev.cgt.inference.Triage,dev.cgt.inference.NoisyDecoder</mutation.classes>
     <mutation.skip>false</mutation.skip>
   </properties>
 

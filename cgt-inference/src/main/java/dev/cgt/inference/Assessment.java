@@ -2,10 +2,14 @@ package dev.cgt.inference;
 
 import dev.cgt.api.Decoding;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What follows from results that may be wrong. All lists are ascending and unmodifiable.
@@ -22,17 +26,29 @@ public final class Assessment {
   private final double[] chances;
   private final double prevalence;
   private final List<Integer> suspectPools;
+  private final double expectedMissed;
+  private final double plausibility;
+  private final Map<Long, Double> cts = new HashMap<>();
 
-  Assessment(boolean inconsistent, BitSet named, BitSet retest, Posterior posterior) {
+  Assessment(boolean inconsistent, Triage triage, Posterior posterior, TestModel model) {
     status =
         inconsistent
             ? Decoding.Status.INCONSISTENT
-            : retest.isEmpty() ? Decoding.Status.IDENTIFIED : Decoding.Status.RETEST;
-    this.named = inconsistent ? new BitSet() : named;
-    this.retest = inconsistent ? new BitSet() : retest;
+            : triage.retest.isEmpty() ? Decoding.Status.IDENTIFIED : Decoding.Status.RETEST;
+    named = inconsistent ? new BitSet() : triage.named;
+    retest = inconsistent ? new BitSet() : triage.retest;
     chances = posterior.chances;
+    expectedMissed = triage.cleared().stream().mapToDouble(item -> posterior.risks[item]).sum();
+    plausibility = Plausibility.of(posterior);
+    if (model instanceof DilutionModel dilution) {
+      named.stream()
+          .filter(item -> !Double.isNaN(posterior.loads[item]))
+          .forEach(item -> cts.put((long) item, dilution.ctOf(posterior.loads[item])));
+    }
     prevalence = posterior.prevalence;
-    suspectPools = List.copyOf(posterior.doubtedPools(inconsistent ? LIKELY / 2 : LIKELY));
+    suspectPools =
+        List.copyOf(
+            posterior.doubtedPools(inconsistent || plausibility < 0.1 ? LIKELY / 2 : LIKELY));
   }
 
   /**
@@ -44,8 +60,8 @@ public final class Assessment {
   }
 
   /**
-   * Returns the items whose retest was positive, and those that are at least 99.95% certain without
-   * one.
+   * Returns the items whose retest was positive, and those that are all but certain without one:
+   * 99.95%, or 99.5% where Cts bear them out.
    */
   public List<BigInteger> defectives() {
     return named.stream().mapToObj(BigInteger::valueOf).toList();
@@ -69,13 +85,30 @@ public final class Assessment {
 
   /**
    * Returns how many defectives are expected among the items that are neither named nor to be
-   * retested.
+   * retested. Under dilution, each counts as it does towards the detection.
    */
   public double expectedMissed() {
-    return IntStream.range(0, chances.length)
-        .filter(item -> !named.get(item) && !retest.get(item))
-        .mapToDouble(item -> chances[item])
-        .sum();
+    return expectedMissed;
+  }
+
+  /**
+   * Returns the share of the model's plates that have at least as many wrong results as this one
+   * seems to have.
+   *
+   * @since 1.2
+   */
+  public double plausibility() {
+    return plausibility;
+  }
+
+  /**
+   * Returns the Ct that a named item would read alone. It is empty for any other item, and without
+   * a model of dilution.
+   *
+   * @since 1.2
+   */
+  public OptionalDouble estimatedCt(long item) {
+    return cts.containsKey(item) ? OptionalDouble.of(cts.get(item)) : OptionalDouble.empty();
   }
 
   /**
@@ -94,5 +127,28 @@ public final class Assessment {
   @Override
   public String toString() {
     return status + " " + defectives() + (retest.isEmpty() ? "" : ", retest " + retest());
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        status,
+        named,
+        retest,
+        Arrays.stream(chances).boxed().toList(),
+        prevalence,
+        suspectPools,
+        expectedMissed,
+        plausibility,
+        cts);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Assessment that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

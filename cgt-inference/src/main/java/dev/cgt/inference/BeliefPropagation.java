@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class BeliefPropagation {
   /** With more pools than this, an item's odds could leave the range of a double. */
-  static final int HEAVIEST_ITEM = 40;
+  static final int HEAVIEST_ITEM = 24;
 
   private static final int MOST_SWEEPS = 40;
   private static final double DAMPED_STEP = 0.7;
@@ -22,11 +22,26 @@ final class BeliefPropagation {
   private final double[] odds;
   private final double[] messages;
   private final double[] clean;
+  // For each pool: the chance of its readings if it is clean, and how many times likelier they are
+  // if not.
+  private final double[] ifClean;
+  private final double[] ratios;
+  private final boolean[] showing;
   private boolean converged;
 
   BeliefPropagation(Evidence evidence, double prevalence) {
     this.evidence = evidence;
     this.prevalence = prevalence;
+    double[][] likelihoods = evidence.likelihoods(TestModel.COLD);
+    ifClean = new double[likelihoods.length];
+    ratios = new double[likelihoods.length];
+    showing = new boolean[likelihoods.length];
+    for (int pool = 0; pool < ratios.length; pool++) {
+      // A pool that holds a known defective says nothing of its other items.
+      ifClean[pool] = likelihoods[pool][holdsKnownDefective(pool) ? 1 : 0];
+      ratios[pool] = likelihoods[pool][1] / ifClean[pool];
+      showing[pool] = ratios[pool] > 1;
+    }
     odds = new double[evidence.settled.length];
     for (int item = 0; item < odds.length; item++) {
       odds[item] = evidence.settled[item] ? 0 : prevalence / (1 - prevalence);
@@ -38,8 +53,8 @@ final class BeliefPropagation {
       Progress.stopIfInterrupted();
       // Negative pools go first, so that a positive one already knows which of its items are
       // plausible.
-      boolean negativesStill = sweep(Evidence.NEGATIVE, 1);
-      converged = sweep(Evidence.POSITIVE, sweep == 0 ? 1 : DAMPED_STEP) && negativesStill;
+      boolean negativesStill = sweep(false, 1);
+      converged = sweep(true, sweep == 0 ? 1 : DAMPED_STEP) && negativesStill;
     }
   }
 
@@ -47,14 +62,21 @@ final class BeliefPropagation {
     return converged;
   }
 
-  private boolean sweep(byte reading, double step) {
-    double ratio = evidence.ratio(reading);
+  private boolean holdsKnownDefective(int pool) {
+    for (int member : evidence.block.itemsOfPool[pool]) {
+      if (evidence.defective[member]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean sweep(boolean positive, double step) {
     boolean still = true;
     int entry = 0;
-    for (int pool = 0;
-        pool < evidence.readings.length;
-        entry += evidence.block.itemsOfPool[pool++].length) {
-      if (evidence.readings[pool] == reading) {
+    for (int pool = 0; pool < ratios.length; entry += evidence.block.itemsOfPool[pool++].length) {
+      double ratio = ratios[pool];
+      if (showing[pool] == positive && ratio != 1) {
         int[] members = evidence.block.itemsOfPool[pool];
         double all = allClean(members, entry);
         for (int i = 0; i < members.length; i++) {
@@ -84,16 +106,23 @@ final class BeliefPropagation {
   }
 
   Beliefs beliefs() {
-    double[] items = new double[odds.length];
-    Arrays.setAll(items, item -> odds[item] / (1 + odds[item]));
-    double[] pools = new double[evidence.readings.length];
-    for (int pool = 0, entry = 0;
-        pool < pools.length;
-        entry += evidence.block.itemsOfPool[pool++].length) {
-      double all = allClean(evidence.block.itemsOfPool[pool], entry);
-      pools[pool] = 1 - all / (all + (1 - all) * evidence.ratio(evidence.readings[pool]));
+    Beliefs beliefs = new Beliefs(evidence.block);
+    for (int item = 0; item < odds.length; item++) {
+      double chance = evidence.defective[item] ? 1 : odds[item] / (1 + odds[item]);
+      beliefs.items[item] = chance;
+      beliefs.risks[item] = chance;
+      beliefs.lowest[item] = chance;
     }
-    return new Beliefs(items, pools);
+    for (int pool = 0, entry = 0;
+        pool < ratios.length;
+        entry += evidence.block.itemsOfPool[pool++].length) {
+      double all =
+          holdsKnownDefective(pool) ? 0 : allClean(evidence.block.itemsOfPool[pool], entry);
+      double empty = all / (all + (1 - all) * ratios[pool]);
+      beliefs.addLevel(evidence, pool, 0, empty);
+      beliefs.addLevel(evidence, pool, 1, 1 - empty);
+    }
+    return beliefs;
   }
 
   /**
@@ -106,13 +135,11 @@ final class BeliefPropagation {
       sum += evidence.settled[item] ? 0 : StrictMath.log((1 - prevalence) * (1 + odds[item]));
     }
     for (int pool = 0, entry = 0;
-        pool < evidence.readings.length;
+        pool < ratios.length;
         entry += evidence.block.itemsOfPool[pool++].length) {
       int[] members = evidence.block.itemsOfPool[pool];
       double all = allClean(members, entry);
-      byte reading = evidence.readings[pool];
-      sum +=
-          StrictMath.log(evidence.ifClean(reading) * (all + (1 - all) * evidence.ratio(reading)));
+      sum += StrictMath.log(ifClean[pool] * (all + (1 - all) * ratios[pool]));
       for (int i = 0; i < members.length; i++) {
         sum -= StrictMath.log((1 + odds[members[i]]) / clean[i]);
       }

@@ -1,57 +1,108 @@
 package dev.cgt.inference;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** For one block, the chance that each item is defective, and that each pool holds a defective. */
+/** For one block, the chances that a method or a chain gives. */
 final class Beliefs {
+  /** For each item, the chance that it is defective. */
   final double[] items;
-  final double[] pools;
 
-  /** For each item, the lowest chance that any method or chain gave it. */
+  /**
+   * For each item, that chance with each load weighed by how much it counts towards the detection.
+   */
+  final double[] risks;
+
+  /** For each item, the lowest chance that any chain gave it. */
   final double[] lowest;
 
-  Beliefs(double[] items, double[] pools) {
-    this(items, pools, items);
+  /**
+   * For each item, its load times the chance that it is defective, by the states that were drawn.
+   */
+  final double[] loads;
+
+  final double[] drawn;
+
+  /** For each pool, the chance that it holds a defective. */
+  final double[] pools;
+
+  /** For each kind of mistake and each of a pool's two readings, the chance that it was made. */
+  final double[][] mistakes;
+
+  /** The most by which two chains differ on an item. */
+  double spread;
+
+  Beliefs(Block block) {
+    items = new double[block.items.length];
+    risks = new double[items.length];
+    lowest = new double[items.length];
+    loads = new double[items.length];
+    drawn = new double[items.length];
+    pools = new double[block.pools.length];
+    mistakes = new double[TestModel.Mistake.values().length][2 * pools.length];
   }
 
-  private Beliefs(double[] items, double[] pools, double[] lowest) {
-    this.items = items;
-    this.pools = pools;
-    this.lowest = lowest;
+  /** Adds a share of the belief that a pool is at a level. */
+  void addLevel(Evidence evidence, int pool, int level, double share) {
+    pools[pool] += level > 0 ? share : 0;
+    List<Reading> readings = evidence.readings.get(pool);
+    for (int test = 0; test < readings.size(); test++) {
+      // An empty pool that shows nothing is right under any model.
+      if (level > 0 || evidence.model.shows(readings.get(test))) {
+        for (TestModel.Mistake mistake : TestModel.Mistake.values()) {
+          mistakes[mistake.ordinal()][2 * pool + test] +=
+              share
+                  * evidence.model.chanceOf(
+                      mistake, readings.get(test), evidence.block.itemsOfPool[pool].length, level);
+        }
+      }
+    }
+  }
+
+  /** Returns the chance that a pool's first or second reading is wrong in any way. */
+  double wrong(int pool, int test) {
+    return Arrays.stream(mistakes).mapToDouble(kind -> kind[2 * pool + test]).sum();
   }
 
   /** Averages independent estimates, and keeps the lowest of each. */
-  static Beliefs merge(List<Beliefs> estimates) {
-    Beliefs first = estimates.get(0);
-    Beliefs all =
-        new Beliefs(
-            new double[first.items.length], new double[first.pools.length], first.lowest.clone());
+  static Beliefs merge(Block block, List<Beliefs> estimates) {
+    Beliefs all = new Beliefs(block);
+    double share = 1.0 / estimates.size();
     for (Beliefs one : estimates) {
-      for (int item = 0; item < one.items.length; item++) {
-        all.items[item] += one.items[item] / estimates.size();
-        all.lowest[item] = Math.min(all.lowest[item], one.lowest[item]);
+      add(all.items, one.items, share);
+      add(all.risks, one.risks, share);
+      add(all.loads, one.loads, share);
+      add(all.drawn, one.drawn, share);
+      add(all.pools, one.pools, share);
+      for (int kind = 0; kind < all.mistakes.length; kind++) {
+        add(all.mistakes[kind], one.mistakes[kind], share);
       }
-      for (int pool = 0; pool < one.pools.length; pool++) {
-        all.pools[pool] += one.pools[pool] / estimates.size();
+    }
+    for (int item = 0; item < all.items.length; item++) {
+      double highest = 0;
+      all.lowest[item] = 1;
+      for (Beliefs one : estimates) {
+        highest = Math.max(highest, one.items[item]);
+        all.lowest[item] = Math.min(all.lowest[item], one.items[item]);
       }
+      all.items[item] = Math.min(1, all.items[item]);
+      all.spread = Math.max(all.spread, highest - all.lowest[item]);
     }
     return all;
   }
 
-  /** Returns how far below the average any estimate of any item lies. */
-  double disagreement() {
-    return IntStream.range(0, items.length)
-        .mapToDouble(item -> items[item] - lowest[item])
-        .max()
-        .orElse(0);
+  private static void add(double[] sums, double[] values, double share) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += share * values[i];
+    }
   }
 
   double expectedDefectives() {
-    double sum = 0;
-    for (double chance : items) {
-      sum += chance;
-    }
-    return sum;
+    return Arrays.stream(items).sum();
+  }
+
+  /** Returns about how many items could go either way. */
+  double ambiguity() {
+    return Arrays.stream(items).map(chance -> chance * (1 - chance)).sum();
   }
 }

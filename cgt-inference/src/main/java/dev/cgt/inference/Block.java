@@ -19,6 +19,7 @@ final class Block {
   final int[][] itemsOfPool;
   final int entries;
   final int heaviest;
+  final int largestPool;
 
   private Block(int[] items, int[] pools, int[][] poolsOfItem) {
     this.items = items;
@@ -26,6 +27,7 @@ final class Block {
     this.poolsOfItem = poolsOfItem;
     itemsOfPool = transpose(poolsOfItem, pools.length);
     entries = Arrays.stream(poolsOfItem).mapToInt(own -> own.length).sum();
+    largestPool = Arrays.stream(itemsOfPool).mapToInt(members -> members.length).max().orElse(0);
     heaviest = Arrays.stream(poolsOfItem).mapToInt(own -> own.length).max().orElse(0);
   }
 

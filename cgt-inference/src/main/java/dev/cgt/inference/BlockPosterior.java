@@ -3,69 +3,122 @@ package dev.cgt.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One block's posterior. Belief propagation comes first, as it is quick, and exact where there are
- * no loops. Elsewhere it can be sure of a wrong explanation, so it only gets one vote beside
- * several independent chains of a sampler, and none if it did not converge.
+ * One block's posterior. Belief propagation is exact where tests are right or wrong and there are
+ * no loops. Everywhere else a few short chains run first. If they disagree, or the plate has many
+ * explanations, longer ladders of chains take over. A disagreement that remains keeps an item from
+ * being named.
  */
 final class BlockPosterior {
-  private static final int CHAINS = 3;
-  private static final int FEWEST_SWEEPS = 260;
-  private static final int MOST_SWEEPS = 6000;
-  private static final int USUAL_WORK = 400_000;
-  private static final double DISAGREEMENT = 0.35;
-  // In a block this small the chains are precise, and a rougher vote would only blur them.
-  private static final int SMALL_BLOCK = 200;
+  private static final int[] COLD_ALONE = {TestModel.COLD};
+  private static final int[] RUNGS = {8, 7, 6, 5};
+  private static final double AGREEMENT = 0.1;
+  private static final double PLAIN_PLATE = 1;
+  private static final int CHAINS = 4;
+  private static final int LADDERS = 3;
+  private static final int LONGER = 4;
+
+  // In a larger block no swap is ever accepted, and doubts are local.
+  private static final int LARGEST_TEMPERED = 20_000;
+
+  private static final double WORK_PER_CHAIN = 6e4;
+  private static final double WORK_PER_BLOCK = 1.5e7;
+
+  /** A sweep over many loads takes about this many times as long as one over a single load. */
+  private static final int COST_OF_LOADS = 12;
 
   final Evidence evidence;
   private final double prevalence;
   private final Optional<BeliefPropagation> propagation;
+  private final List<Ladder> ladders = new ArrayList<>();
+  private @Nullable Beliefs rough;
 
   BlockPosterior(Evidence evidence, double prevalence) {
     this.evidence = evidence;
     this.prevalence = prevalence;
     propagation =
-        evidence.block.heaviest <= BeliefPropagation.HEAVIEST_ITEM
+        evidence.model instanceof CallModel
+                && evidence.block.heaviest <= BeliefPropagation.HEAVIEST_ITEM
             ? Optional.of(new BeliefPropagation(evidence, prevalence))
             : Optional.empty();
   }
 
-  /** Returns the steps that {@link #careful} usually takes. */
-  static long work(Block block) {
-    return 100 + (block.isTree() ? 20L : (long) CHAINS * sweeps(block)) * block.entries;
+  private static double sweepWork(Block block, TestModel model) {
+    return (block.entries + 20.0) * (model.prior.length > 1 ? COST_OF_LOADS : 1);
   }
 
-  private static int sweeps(Block block) {
-    return Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, USUAL_WORK / (block.entries + 40)));
+  private static int sweeps(Block block, TestModel model) {
+    return block.pools.length == 1
+        ? 4
+        : (int) Math.max(10, Math.min(600, WORK_PER_CHAIN / sweepWork(block, model)));
   }
 
-  Beliefs rough() {
-    return propagation
-        .map(BeliefPropagation::beliefs)
-        .orElseGet(() -> new GibbsChain(evidence, 0).run(prevalence, FEWEST_SWEEPS));
+  /** Returns about how many steps a quick estimate takes. */
+  static double work(Block block, TestModel model) {
+    return 100
+        + (block.isTree() ? 4 : 1.5 * CHAINS * sweeps(block, model)) * sweepWork(block, model);
   }
 
-  Beliefs careful() {
-    boolean converged = propagation.filter(BeliefPropagation::converged).isPresent();
-    // With no positive pool there are no rival explanations.
-    if (converged && (evidence.block.isTree() || evidence.count(Evidence.POSITIVE) == 0)) {
+  Beliefs beliefs(Effort effort) {
+    boolean blank = evidence.isBlank();
+    boolean exact =
+        propagation.filter(BeliefPropagation::converged).isPresent()
+            && (evidence.block.isTree() || blank);
+    if (effort == Effort.ROUGH || exact) {
       return rough();
     }
-    List<Beliefs> votes = new ArrayList<>();
-    addChains(votes);
-    if (Beliefs.merge(votes).disagreement() > DISAGREEMENT) {
-      addChains(votes);
+    int sweeps = sweeps(evidence.block, evidence.model);
+    if (blank && propagation.isEmpty()) {
+      return rough();
     }
-    if (converged && evidence.block.entries > SMALL_BLOCK) {
-      votes.add(rough());
+    Beliefs found = sample(CHAINS, COLD_ALONE, sweeps);
+    if (effort == Effort.QUICK || (found.spread <= AGREEMENT && found.ambiguity() <= PLAIN_PLATE)) {
+      return found;
     }
-    return Beliefs.merge(votes);
+    int[] rungs = evidence.block.entries > LARGEST_TEMPERED ? COLD_ALONE : RUNGS;
+    // Cts leave fewer rival explanations than calls do, and their sweeps cost far more.
+    double work = LADDERS * rungs.length * sweepWork(evidence.block, evidence.model);
+    do {
+      sweeps *= evidence.model instanceof DilutionModel ? LONGER - 1 : LONGER;
+      found = sample(LADDERS, rungs, sweeps);
+    } while (found.spread > AGREEMENT && LONGER * sweeps * work <= WORK_PER_BLOCK);
+    return found;
   }
 
-  private void addChains(List<Beliefs> votes) {
-    for (int chain = 0; chain < CHAINS; chain++) {
-      votes.add(new GibbsChain(evidence, votes.size()).run(prevalence, sweeps(evidence.block)));
+  private Beliefs rough() {
+    if (rough == null) {
+      rough =
+          propagation
+              .map(BeliefPropagation::beliefs)
+              .orElseGet(
+                  () ->
+                      evidence.isBlank()
+                          ? sample(1, COLD_ALONE, 1)
+                          : sample(2, COLD_ALONE, sweeps(evidence.block, evidence.model) * 2 / 3));
+    }
+    return rough;
+  }
+
+  private Beliefs sample(int count, int[] rungs, int sweeps) {
+    ladders.clear();
+    for (int seed = 0; seed < count; seed++) {
+      ladders.add(new Ladder(evidence, prevalence, rungs, sweeps / 3, 31L * sweeps + seed));
+    }
+    return Beliefs.merge(
+        evidence.block, ladders.stream().map(ladder -> ladder.run(sweeps)).toList());
+  }
+
+  /** Adds the chance that an item is defective with each load, by the chains' last states. */
+  void addChancesByLoad(int item, double[] sums) {
+    for (Ladder ladder : ladders) {
+      GibbsChain chain = ladder.coldChain();
+      double share =
+          prevalence / (1 - prevalence) / (1 + chain.oddsOfDefective(item)) / ladders.size();
+      for (int load = 0; load < sums.length; load++) {
+        sums[load] += share * chain.filling.byLoad[load];
+      }
     }
   }
 

@@ -10,7 +10,8 @@ import java.util.Arrays;
 /**
  * Rates a two-round design by the rule that it was made for, when the assay is sometimes wrong:
  * retest each item that is in no negative pool. A defective is then found only if all its pools
- * read positive.
+ * read positive. It ignores dilution. The selector rates designs with {@link
+ * NoisyDecoder#simulate()} instead, by the rule that they are decoded with.
  *
  * @since 1.1
  */
@@ -72,11 +73,13 @@ public final class ClassicRule {
 
   private static OperatingFigures simulated(NoisyDecoder model, double detection) {
     RandomPlates plates =
-        new RandomPlates(model.blocks, model.items, model.pools, model.assay, model.prevalence);
+        new RandomPlates(
+            model.blocks, model.items, model.pools, new CallModel(model.assay), model.prevalence);
     double[] tests =
         new double[(int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, SIMULATED_ITEMS / model.items))];
     Arrays.setAll(
-        tests, run -> model.pools + suspects(model, plates.plate(run, tests.length).outcome()));
+        tests,
+        run -> model.pools + suspects(model, plates.plate(run, tests.length).readings().outcome));
     return OperatingFigures.simulated(
         tests.length,
         Arrays.stream(tests).average().orElseThrow(),

@@ -1,23 +1,23 @@
 package dev.cgt.inference;
 
 import dev.cgt.api.Assay;
-import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Problem;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Decodes any design when the test of a pool is sometimes wrong, by each item's probability of
- * being defective. Items are taken to be defective independently, and retests to be right.
+ * being defective. Items are taken to be defective independently, and a test of one item to be
+ * right.
  *
  * <p>It is immutable, thread-safe and deterministic, and its time and memory are linear in the
  * matrix. Long work throws {@link java.util.concurrent.CancellationException} if its thread is
@@ -29,6 +29,8 @@ public final class NoisyDecoder {
   private static final double MOST_ENTRIES = 2e7;
   private static final int MOST_ITEMS = 2_000_000;
   private static final int MOST_POOLS_PER_ITEM = 1000;
+  private static final int MOST_DILUTED_ITEMS = 100_000;
+  private static final int MOST_RUNS = 1000;
   private static final double DEAD_RUN = 1e-6;
 
   final List<Block> blocks;
@@ -36,7 +38,8 @@ public final class NoisyDecoder {
   final int pools;
   final Assay assay;
   final double prevalence;
-  final double minDetection;
+  final TestModel model;
+  private final Triage.Goal goal;
 
   private NoisyDecoder(Design design, Problem problem) {
     assay =
@@ -45,13 +48,15 @@ public final class NoisyDecoder {
         problem.items().equals(design.spec().items()),
         "the problem is for another number of items");
     require(
-        canDecode(problem.items(), design.maxPoolsPerItem()),
+        canDecode(problem, design.maxPoolsPerItem()),
         "the design is too large to decode with probabilities");
     prevalence = problem.prevalence().orElseThrow();
-    minDetection = problem.minDetection();
+
     items = problem.items().intValue();
     pools = design.poolCount();
     blocks = Block.of(design);
+    model = TestModel.of(assay);
+    goal = new Triage.Goal(model, problem.minDetection(), model.silentShare(blocks, prevalence));
   }
 
   /**
@@ -75,57 +80,99 @@ public final class NoisyDecoder {
   }
 
   /**
+   * As {@link #canDecode(BigInteger, int)}, for a problem's n. Under dilution the limit is 100,000
+   * items.
+   *
+   * @since 1.2
+   */
+  public static boolean canDecode(Problem problem, int maxPoolsPerItem) {
+    return canDecode(problem.items(), maxPoolsPerItem)
+        && (problem.assay().flatMap(Assay::ctModel).isEmpty()
+            || problem.items().doubleValue() <= MOST_DILUTED_ITEMS);
+  }
+
+  /**
+   * Returns the share of the defectives that show in at least one pool. To find more, items whose
+   * pools are all negative would have to be retested.
+   *
+   * @since 1.2
+   */
+  public double visibleShare() {
+    return 1 - goal.silentShare();
+  }
+
+  /**
    * Says what follows from round one, and which retests reach the detection.
    *
    * @throws IllegalArgumentException if the outcome has another number of pools
    */
   public Assessment decode(Outcome outcome) {
-    require(
-        outcome.poolCount() == pools, "the outcome is for a design with another number of pools");
-    Posterior posterior = posterior(outcome, new BitSet(), new BitSet(), true);
-    Triage triage = Triage.of(posterior, minDetection);
-    return new Assessment(refuses(outcome, posterior), triage.named, triage.retest, posterior);
+    return decode(Readings.of(outcome));
   }
 
   /**
    * Completes a decoding with tests of single items. Items to retest that are in neither set stay
-   * to be retested. So does any cleared item that the retests leave more likely defective than not.
+   * to be retested. So do further ones, if the retests leave more defectives among the cleared than
+   * may be missed.
    *
    * @throws IllegalArgumentException if the sets overlap or hold an item out of range, or the
    *     outcome has another number of pools
    */
   public Assessment decode(Outcome outcome, Set<BigInteger> positive, Set<BigInteger> negative) {
     require(Collections.disjoint(positive, negative), "a retest is both positive and negative");
-    BitSet defective = bits(positive);
-    BitSet retested = bits(negative);
-    retested.or(defective);
-    Assessment first = decode(outcome);
-    if (retested.isEmpty() || first.status() == Decoding.Status.INCONSISTENT) {
-      return first;
-    }
-    Posterior posterior = posterior(outcome, defective, retested, true);
-    BitSet named = bits(first.defectives());
-    BitSet retest = bits(first.retest());
-    // What was all but certain, or cleared, may not be so any more.
-    IntStream.range(0, items)
-        .filter(item -> named.get(item) != posterior.chances[item] >= Assessment.LIKELY)
-        .forEach(retest::set);
-    named.andNot(retest);
-    named.andNot(retested);
-    named.or(defective);
-    retest.andNot(retested);
-    return new Assessment(
-        Plausibility.refuses(posterior.blocks, posterior.beliefs, true), named, retest, posterior);
-  }
-
-  /** Simulates this decoder over seeded runs, as many as about a second of work allows. */
-  public OperatingFigures simulate() {
-    return new Simulation(this).figures();
+    Readings readings = Readings.of(outcome);
+    positive.forEach(item -> readings.retest(item, true, OptionalDouble.empty()));
+    negative.forEach(item -> readings.retest(item, false, OptionalDouble.empty()));
+    return decode(readings);
   }
 
   /**
-   * Returns a quick estimate of the mean total of tests, for ranking designs. It leaves out the
-   * sampler, and decoders of the same n and prevalence see the same defectives.
+   * Says what follows from everything that was observed, and which retests are still needed.
+   *
+   * @throws IllegalArgumentException if the readings are for another number of pools, or hold an
+   *     item out of range
+   * @since 1.2
+   */
+  public Assessment decode(Readings readings) {
+    require(
+        readings.outcome.poolCount() == pools,
+        "the outcome is for a design with another number of pools");
+    Map<Integer, Reading> retests = new HashMap<>();
+    readings.retests.forEach((item, reading) -> retests.put(index(item), reading));
+    Posterior byPools = posterior(readings, Map.of(), Effort.FULL);
+    Triage first = new Triage(byPools, goal);
+    boolean refused =
+        isDead(readings.outcome, byPools)
+            || Plausibility.refuses(byPools, !readings.repeats.isEmpty());
+    if (retests.isEmpty() || refused) {
+      return new Assessment(refused, first, byPools, model);
+    }
+    Posterior byAll = posterior(readings, retests, Effort.FULL);
+    return new Assessment(
+        Plausibility.refuses(byAll, true), new Triage(byAll, first), byAll, model);
+  }
+
+  /**
+   * Simulates this decoder over seeded runs, with all its retests. The runs are as many as about a
+   * second of work allows.
+   */
+  public OperatingFigures simulate() {
+    return simulate(MOST_RUNS);
+  }
+
+  /**
+   * As {@link #simulate()}, with at most so many runs, though never fewer than four.
+   *
+   * @since 1.2
+   */
+  public OperatingFigures simulate(int mostRuns) {
+    return new Simulation(this).figures(mostRuns);
+  }
+
+  /**
+   * Returns a quick estimate of the mean total of tests, for ranking designs. It leaves out most of
+   * the sampling and any later retests, and decoders of the same n and prevalence see the same
+   * defectives.
    *
    * @throws IllegalArgumentException unless the runs are at least 1
    */
@@ -134,37 +181,32 @@ public final class NoisyDecoder {
     return new Simulation(this).roughTests(runs);
   }
 
-  Posterior posterior(Outcome outcome, BitSet defective, BitSet retested, boolean careful) {
+  Triage.Goal goal() {
+    return goal;
+  }
+
+  Posterior posterior(Readings readings, Map<Integer, Reading> retests, Effort effort) {
     return new Posterior(
-        blocks.stream()
-            .map(block -> new Evidence(block, assay, outcome, defective, retested))
-            .toList(),
+        blocks.stream().map(block -> new Evidence(block, model, readings, retests)).toList(),
         items,
         prevalence,
-        defective,
-        careful);
+        effort);
   }
 
   /**
    * A plate with nothing on it, where many defectives were expected, is a run that did not work.
    */
-  private boolean refuses(Outcome outcome, Posterior posterior) {
-    boolean dead =
-        StrictMath.pow(1 - prevalence, items) < DEAD_RUN
-            && outcome.unknownPools().cardinality() < pools
-            && Arrays.stream(posterior.chances).allMatch(chance -> chance <= prevalence);
-    return dead || Plausibility.refuses(posterior.blocks, posterior.beliefs, false);
+  private boolean isDead(Outcome outcome, Posterior posterior) {
+    return StrictMath.pow(1 - prevalence * visibleShare(), items) < DEAD_RUN
+        && outcome.unknownPools().cardinality() < pools
+        && Arrays.stream(posterior.chances).allMatch(chance -> chance <= prevalence * (1 + 1e-9));
   }
 
-  private BitSet bits(Collection<BigInteger> some) {
-    BitSet bits = new BitSet();
-    for (BigInteger item : some) {
-      require(
-          item.signum() >= 0 && item.compareTo(BigInteger.valueOf(items)) < 0,
-          "there is no item " + item);
-      bits.set(item.intValue());
-    }
-    return bits;
+  private int index(BigInteger item) {
+    require(
+        item.signum() >= 0 && item.compareTo(BigInteger.valueOf(items)) < 0,
+        "there is no item " + item);
+    return item.intValue();
   }
 
   private static void require(boolean condition, String message) {

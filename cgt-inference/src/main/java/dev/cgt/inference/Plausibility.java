@@ -1,10 +1,11 @@
 package dev.cgt.inference;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Judges whether the stated assay could have produced a plate. Either test refuses well under one
- * true plate in 200.
+ * Judges whether the stated assay could have produced a plate. Either test for a refusal refuses
+ * well under one true plate in 200.
  *
  * <p>The first counts the wrong results that the posterior needs. The second asks whether pools
  * that read positive at random, as in a swapped file, explain a block much better than the model
@@ -14,58 +15,90 @@ final class Plausibility {
   private static final double FAR_TOO_MANY_WRONG = 1e-5;
   private static final double MANY_WRONG = 0.05;
   private static final double LIKELIER_AT_RANDOM = 50;
+  private static final TestModel.Mistake[] KINDS = TestModel.Mistake.values();
 
   private Plausibility() {}
 
-  /** The wrong results that some pools need, and those that the assay would make. */
-  private record Errors(
-      double misses, double usualMisses, double falseAlarms, double usualFalseAlarms) {
-    static Errors of(Evidence evidence, Beliefs beliefs) {
-      double[] sums = new double[4];
-      for (int pool = 0; pool < evidence.readings.length; pool++) {
-        if (evidence.readings[pool] != Evidence.SILENT) {
-          double holds = beliefs.pools[pool];
-          sums[0] += evidence.readings[pool] == Evidence.NEGATIVE ? holds : 0;
-          sums[1] += holds * evidence.missRate;
-          sums[2] += evidence.readings[pool] == Evidence.POSITIVE ? 1 - holds : 0;
-          sums[3] += (1 - holds) * evidence.falseAlarmRate;
+  /** The mistakes of each kind that some pools need, and those that the assay would make. */
+  private static final class Mistakes {
+    final double[] needed = new double[KINDS.length];
+    final double[] usual = new double[KINDS.length];
+
+    /**
+     * A repeat replaces a first reading. But many misses that repeats brought to light also put the
+     * run's other negative pools in doubt, so a refusal still counts those.
+     */
+    Mistakes add(Evidence evidence, Beliefs beliefs, boolean keepsMisses) {
+      for (int pool = 0; pool < evidence.readings.size(); pool++) {
+        int tests = evidence.readings.get(pool).size();
+        for (int test = 0; test < tests; test++) {
+          double counts = test == tests - 1 ? 1 : beliefs.wrong(pool, tests - 1);
+          for (TestModel.Mistake kind : KINDS) {
+            needed[kind.ordinal()] +=
+                (keepsMisses && kind == TestModel.Mistake.MISS ? 1 : counts)
+                    * beliefs.mistakes[kind.ordinal()][2 * pool + test];
+            usual[kind.ordinal()] +=
+                beliefs.pools[pool] * evidence.model.rateOf(kind, false)
+                    + (1 - beliefs.pools[pool]) * evidence.model.rateOf(kind, true);
+          }
         }
       }
-      return new Errors(sums[0], sums[1], sums[2], sums[3]);
+      return this;
     }
 
-    Errors plus(Errors other) {
-      return new Errors(
-          misses + other.misses,
-          usualMisses + other.usualMisses,
-          falseAlarms + other.falseAlarms,
-          usualFalseAlarms + other.usualFalseAlarms);
+    double chanceOf(TestModel.Mistake kind) {
+      return Tails.atLeast(needed[kind.ordinal()], usual[kind.ordinal()]);
     }
 
-    double chance() {
-      return Tails.atLeast(misses, usualMisses) * Tails.atLeast(falseAlarms, usualFalseAlarms);
+    double chanceOfEach() {
+      return Arrays.stream(KINDS)
+          .mapToDouble(this::chanceOf)
+          .reduce(1, (first, second) -> first * second);
     }
   }
 
-  /** Retests single out the unlucky plates, so after them only the first test applies. */
-  static boolean refuses(List<BlockPosterior> blocks, List<Beliefs> beliefs, boolean retested) {
-    Errors total = new Errors(0, 0, 0, 0);
-    for (int index = 0; index < blocks.size(); index++) {
-      Errors errors = Errors.of(blocks.get(index).evidence, beliefs.get(index));
-      total = total.plus(errors);
-      double chance = errors.chance() * blocks.size();
+  private static Mistakes all(Posterior posterior, boolean keepsMisses) {
+    Mistakes total = new Mistakes();
+    for (int index = 0; index < posterior.blocks.size(); index++) {
+      total.add(posterior.blocks.get(index).evidence, posterior.beliefs.get(index), keepsMisses);
+    }
+    return total;
+  }
+
+  /**
+   * Returns the share of the model's plates that have at least as many wrong results. A wild value
+   * is not of the model.
+   */
+  static double of(Posterior posterior) {
+    Mistakes total = all(posterior, false);
+    return total.needed[TestModel.Mistake.WILD.ordinal()] >= Assessment.LIKELY
+        ? 0
+        : Tails.atLeast(Arrays.stream(total.needed).sum(), Arrays.stream(total.usual).sum());
+  }
+
+  /**
+   * Retests and repeats single out the unlucky plates, so after them only the first test applies.
+   */
+  static boolean refuses(Posterior posterior, boolean followedUp) {
+    int blocks = posterior.blocks.size();
+    for (int index = 0; index < blocks; index++) {
+      BlockPosterior block = posterior.blocks.get(index);
+      double chance =
+          new Mistakes().add(block.evidence, posterior.beliefs.get(index), true).chanceOfEach()
+              * blocks;
       if (chance < FAR_TOO_MANY_WRONG
-          || (!retested && chance < MANY_WRONG && looksRandom(blocks.get(index), blocks.size()))) {
+          || (!followedUp && chance < MANY_WRONG && looksRandom(block, blocks))) {
         return true;
       }
     }
-    return total.chance() < FAR_TOO_MANY_WRONG;
+    return all(posterior, true).chanceOfEach() < FAR_TOO_MANY_WRONG;
   }
 
   /** At random, each number of positive pools is equally likely, and so is each choice of them. */
   private static boolean looksRandom(BlockPosterior block, int blocks) {
-    int positive = block.evidence.count(Evidence.POSITIVE);
-    int negative = block.evidence.count(Evidence.NEGATIVE);
+    int pools = block.evidence.readings.size();
+    int positive = (int) IntStream.range(0, pools).filter(block.evidence::shows).count();
+    int negative = (int) IntStream.range(0, pools).filter(block.evidence::isNegative).count();
     double atRandom =
         Tails.logFactorial(positive)
             + Tails.logFactorial(negative)

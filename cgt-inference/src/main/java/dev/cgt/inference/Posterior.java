@@ -18,14 +18,23 @@ final class Posterior {
 
   final double prevalence;
   final double[] chances;
+  final double[] risks;
   final double[] lowest;
+
+  /** Each item's mean load if it is defective, or NaN if no chain made it so. */
+  final double[] loads;
+
+  /** The items that were tested alone. */
+  final BitSet settled = new BitSet();
+
   final List<BlockPosterior> blocks;
   final List<Beliefs> beliefs;
 
-  Posterior(List<Evidence> evidence, int items, double stated, BitSet defective, boolean careful) {
+  Posterior(List<Evidence> evidence, int items, double stated, Effort effort) {
     double rate = stated;
     List<BlockPosterior> current = each(evidence, items, one -> new BlockPosterior(one, stated));
-    double count = count(current, defective);
+    List<Beliefs> found = each(current, items, block -> block.beliefs(effort));
+    double count = count(found);
     boolean adapts =
         count > FAR_MORE * stated * items && Tails.atLeast(count, stated * items) < SURPRISE;
     // A low prior hides some of the defectives, so the estimate is raised until it bears itself
@@ -37,19 +46,26 @@ final class Posterior {
         step++) {
       double raised = Math.min(HIGHEST_PREVALENCE, count / items);
       current = each(evidence, items, one -> new BlockPosterior(one, raised));
-      count = count(current, defective);
+      count = count(each(current, items, block -> block.beliefs(Effort.ROUGH)));
       rate = raised;
     }
     prevalence = rate;
     blocks = current;
-    beliefs = each(blocks, items, careful ? BlockPosterior::careful : BlockPosterior::rough);
+    beliefs = rate == stated ? found : each(blocks, items, block -> block.beliefs(effort));
     chances = new double[items];
+    risks = new double[items];
     lowest = new double[items];
+    loads = new double[items];
     for (int index = 0; index < blocks.size(); index++) {
-      int[] own = blocks.get(index).evidence.block.items;
-      for (int i = 0; i < own.length; i++) {
-        chances[own[i]] = defective.get(own[i]) ? 1 : beliefs.get(index).items[i];
-        lowest[own[i]] = defective.get(own[i]) ? 1 : beliefs.get(index).lowest[i];
+      Evidence known = blocks.get(index).evidence;
+      Beliefs own = beliefs.get(index);
+      for (int i = 0; i < own.items.length; i++) {
+        int item = known.block.items[i];
+        chances[item] = own.items[i];
+        risks[item] = own.risks[i];
+        lowest[item] = own.lowest[i];
+        loads[item] = own.loads[i] / own.drawn[i];
+        settled.set(item, known.settled[i]);
       }
     }
   }
@@ -58,20 +74,18 @@ final class Posterior {
     return (items > PARALLEL_ITEMS ? parts.parallelStream() : parts.stream()).map(work).toList();
   }
 
-  private static double count(List<BlockPosterior> blocks, BitSet defective) {
-    return defective.cardinality()
-        + blocks.stream().mapToDouble(block -> block.rough().expectedDefectives()).sum();
+  private static double count(List<Beliefs> beliefs) {
+    return beliefs.stream().mapToDouble(Beliefs::expectedDefectives).sum();
   }
 
-  /** Returns the pools whose reading is wrong with at least this chance, ascending. */
+  /** Returns the pools whose latest reading is wrong with at least this chance, ascending. */
   List<Integer> doubtedPools(double chance) {
     List<Integer> doubted = new ArrayList<>();
     for (int index = 0; index < blocks.size(); index++) {
       Evidence evidence = blocks.get(index).evidence;
-      for (int pool = 0; pool < evidence.readings.length; pool++) {
-        double holds = beliefs.get(index).pools[pool];
-        if (evidence.readings[pool] != Evidence.SILENT
-            && (evidence.readings[pool] == Evidence.POSITIVE ? 1 - holds : holds) >= chance) {
+      for (int pool = 0; pool < evidence.readings.size(); pool++) {
+        int latest = evidence.readings.get(pool).size() - 1;
+        if (latest >= 0 && beliefs.get(index).wrong(pool, latest) >= chance) {
           doubted.add(evidence.block.pools[pool]);
         }
       }

@@ -1,15 +1,18 @@
 package dev.cgt.inference;
 
-import dev.cgt.api.Assay;
 import dev.cgt.api.Outcome;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
-/** Seeded screens under a prevalence and an assay. */
-record RandomPlates(List<Block> blocks, int items, int pools, Assay assay, double prevalence) {
-  /** The defectives of one screen, and its results. */
-  record Plate(BitSet defective, Outcome outcome) {}
+/** Seeded screens under a prevalence and a model of the test. */
+record RandomPlates(List<Block> blocks, int items, int pools, TestModel model, double prevalence) {
+  /**
+   * The defectives of one screen with their loads, its results, and the source of its later draws.
+   */
+  record Plate(Map<Integer, Integer> loads, Readings readings, SplittableRandom random) {}
 
   /**
    * Returns one of so many runs. Each takes its number of defectives from its own slice of the
@@ -18,29 +21,51 @@ record RandomPlates(List<Block> blocks, int items, int pools, Assay assay, doubl
   Plate plate(int run, int runs) {
     SplittableRandom random = new SplittableRandom(run);
     int count = quantile((run + random.nextDouble()) / runs);
-    BitSet defective = new BitSet();
-    for (int found = 0; found < count; ) {
+    Map<Integer, Integer> loads = new HashMap<>();
+    double[] amountOfItem = new double[items];
+    while (loads.size() < count) {
       int item = random.nextInt(items);
-      found += defective.get(item) ? 0 : 1;
-      defective.set(item);
+      int load = drawLoad(random);
+      loads.put(item, load);
+      amountOfItem[item] = model.amounts[load];
     }
     BitSet positive = new BitSet();
+    Map<Integer, Double> cts = new HashMap<>();
     for (Block block : blocks) {
-      for (int item = 0; item < block.items.length; item++) {
-        for (int i = 0;
-            defective.get(block.items[item]) && i < block.poolsOfItem[item].length;
-            i++) {
-          positive.set(block.pools[block.poolsOfItem[item][i]]);
+      for (int pool = 0; pool < block.pools.length; pool++) {
+        int[] members = block.itemsOfPool[pool];
+        double amount = 0;
+        for (int member : members) {
+          amount += amountOfItem[block.items[member]];
+        }
+        Reading reading =
+            members.length == 1
+                ? alone(amount, random)
+                : model.draw(amount, members.length, random);
+        positive.set(block.pools[pool], reading.positive());
+        if (reading.hasCt()) {
+          cts.put(block.pools[pool], reading.ct());
         }
       }
     }
-    for (int pool = 0; pool < pools; pool++) {
-      positive.set(
-          pool,
-          random.nextDouble()
-              < (positive.get(pool) ? assay.sensitivity() : 1 - assay.specificity()));
+    Readings readings = Readings.of(Outcome.of(pools, positive));
+    readings.cts.putAll(cts);
+    return new Plate(loads, readings, random);
+  }
+
+  /** Detection is measured against a test of one item, so such a test is always right. */
+  Reading alone(double amount, SplittableRandom random) {
+    return new Reading(amount > 0, amount > 0 ? model.draw(amount, 1, random).ct() : Reading.NO_CT);
+  }
+
+  private int drawLoad(SplittableRandom random) {
+    int load = 0;
+    for (double left = random.nextDouble();
+        load < model.prior.length - 1 && left >= model.prior[load];
+        load++) {
+      left -= model.prior[load];
     }
-    return new Plate(defective, Outcome.of(pools, positive));
+    return load;
   }
 
   private int quantile(double share) {

@@ -5,72 +5,160 @@ import dev.cgt.api.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Measures a decoder on random plates. */
+/** Measures a decoder on random plates, through every round of retests that it asks for. */
 final class Simulation {
-  private static final double WORK = 3.5e8;
+  private static final double WORK = 1e8;
+  private static final double WORK_WITH_LOADS = 2.4e8;
   private static final int FEWEST_RUNS = 4;
-  private static final int MOST_RUNS = 2000;
+
+  /** A sweep spends most of its time on the defectives. */
+  private static final double CROWDING = 20;
+
   private static final int RUNS_BETWEEN_CHECKS = 32;
+  private static final int LOADS_PER_POINT = 2;
 
   private final NoisyDecoder decoder;
+  private final TestModel model;
   private final RandomPlates plates;
 
-  private record Run(int retests, int missed, double expectedMissed) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Run(int retests, double missed, double expectedMissed, double[] missedByLoad) {}
 
   Simulation(NoisyDecoder decoder) {
     this.decoder = decoder;
+    model = decoder.model;
     plates =
-        new RandomPlates(
-            decoder.blocks, decoder.items, decoder.pools, decoder.assay, decoder.prevalence);
+        new RandomPlates(decoder.blocks, decoder.items, decoder.pools, model, decoder.prevalence);
   }
 
   double roughTests(int runs) {
     return decoder.pools
-        + runAll(runs, false).stream().mapToInt(Run::retests).average().orElseThrow();
+        + runAll(
+                runs,
+                plate ->
+                    new Triage(
+                            decoder.posterior(plate.readings(), Map.of(), Effort.ROUGH),
+                            decoder.goal())
+                        .retest.cardinality())
+            .stream()
+            .mapToInt(Integer::intValue)
+            .average()
+            .orElseThrow();
   }
 
-  OperatingFigures figures() {
-    double work = decoder.blocks.stream().mapToLong(BlockPosterior::work).sum();
-    List<Run> runs = runAll((int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, WORK / work)), true);
+  OperatingFigures figures(int mostRuns) {
+    double affordable =
+        (model instanceof DilutionModel
+                ? WORK_WITH_LOADS / (1 + CROWDING * decoder.prevalence)
+                : WORK)
+            / decoder.blocks.stream().mapToDouble(block -> BlockPosterior.work(block, model)).sum();
+    Effort effort = affordable < FEWEST_RUNS ? Effort.ROUGH : Effort.QUICK;
+    List<Run> runs =
+        runAll(
+            (int) Math.max(FEWEST_RUNS, Math.min(mostRuns, affordable)),
+            plate -> run(plate, effort));
     double[] tests = runs.stream().mapToDouble(run -> decoder.pools + run.retests()).toArray();
     double defectives = decoder.prevalence * decoder.items * runs.size();
-    int missed = runs.stream().mapToInt(Run::missed).sum();
-    double expected = runs.stream().mapToDouble(Run::expectedMissed).sum();
+    double counted = defectives * model.meanWeight();
+    double missed = runs.stream().mapToDouble(Run::missed).sum();
+    double[] expected = runs.stream().mapToDouble(Run::expectedMissed).toArray();
+    double allExpected = Arrays.stream(expected).sum();
     // Few are missed, so the cleared items' probabilities say more than their count, unless it
     // belies them.
-    double estimate = Tails.atLeast(missed, expected) < 0.002 ? missed : expected;
-    return OperatingFigures.simulated(
-        runs.size(),
-        Arrays.stream(tests).average().orElseThrow(),
-        RandomPlates.error(tests),
-        Math.max(0, 1 - estimate / defectives),
-        Math.min(1, 1.96 * Math.sqrt(estimate + 1) / defectives));
+    double estimate = Tails.atLeast(missed, allExpected) < 0.002 ? missed : allExpected;
+    // What is lost in pools that show nothing was calculated, and adds no error.
+    double uncertain =
+        Math.max(
+            0,
+            estimate
+                - (decoder.goal().clearsSilentItems()
+                    ? decoder.goal().silentShare() * counted
+                    : 0));
+    OperatingFigures figures =
+        OperatingFigures.simulated(
+            runs.size(),
+            Arrays.stream(tests).average().orElseThrow(),
+            RandomPlates.error(tests),
+            Math.max(0, 1 - estimate / counted),
+            Math.min(1, 1.96 * Math.sqrt(uncertain + 1) / counted));
+    return model instanceof DilutionModel dilution
+        ? figures.withDetectionByCt(byCt(dilution, runs, defectives))
+        : figures;
   }
 
-  private List<Run> runAll(int count, boolean careful) {
-    List<Run> runs = new ArrayList<>();
+  /** A weaker sample is never found more often, which evens out the noise of rare loads. */
+  private SortedMap<Double, Double> byCt(
+      DilutionModel dilution, List<Run> runs, double defectives) {
+    SortedMap<Double, Double> found = new TreeMap<>();
+    double least = 0;
+    for (int first = 0; first + LOADS_PER_POINT <= model.prior.length; first += LOADS_PER_POINT) {
+      double missed = 0;
+      for (int load = first; load < first + LOADS_PER_POINT; load++) {
+        for (Run run : runs) {
+          missed += run.missedByLoad()[load] / (defectives * model.prior[load]) / LOADS_PER_POINT;
+        }
+      }
+      least = Math.max(least, 1 - missed);
+      found.put(dilution.ctOf(first + (LOADS_PER_POINT - 1) / 2.0), least);
+    }
+    return found;
+  }
+
+  private <T> List<T> runAll(int count, Function<RandomPlates.Plate, T> work) {
+    List<T> runs = new ArrayList<>();
     for (int first = 0; first < count; first += RUNS_BETWEEN_CHECKS) {
       Progress.stopIfInterrupted();
       runs.addAll(
           IntStream.range(first, Math.min(count, first + RUNS_BETWEEN_CHECKS))
               .parallel()
-              .mapToObj(run -> run(plates.plate(run, count), careful))
+              .mapToObj(run -> work.apply(plates.plate(run, count)))
               .toList());
     }
     return runs;
   }
 
-  private Run run(RandomPlates.Plate plate, boolean careful) {
-    Posterior posterior = decoder.posterior(plate.outcome(), new BitSet(), new BitSet(), careful);
-    Triage triage = Triage.of(posterior, decoder.minDetection);
-    BitSet cleared = (BitSet) triage.retest.clone();
-    cleared.or(triage.named);
-    cleared.flip(0, decoder.items);
-    double expected = cleared.stream().mapToDouble(item -> posterior.chances[item]).sum();
-    cleared.and(plate.defective());
-    return new Run(triage.retest.cardinality(), cleared.cardinality(), expected);
+  private Run run(RandomPlates.Plate plate, Effort effort) {
+    Map<Integer, Reading> retests = new HashMap<>();
+    Posterior posterior = decoder.posterior(plate.readings(), retests, effort);
+    Triage first = new Triage(posterior, decoder.goal());
+    Triage last = first;
+    while (!last.retest.isEmpty()) {
+      last.retest.stream()
+          .forEach(
+              item -> {
+                Integer load = plate.loads().get(item);
+                retests.put(
+                    item, plates.alone(load == null ? 0 : model.amounts[load], plate.random()));
+              });
+      posterior = decoder.posterior(plate.readings(), retests, effort);
+      last = new Triage(posterior, first);
+    }
+    BitSet cleared = last.cleared();
+    cleared.andNot(posterior.settled);
+    double[] byLoad = new double[model.prior.length];
+    for (BlockPosterior block :
+        model instanceof DilutionModel ? posterior.blocks : List.<BlockPosterior>of()) {
+      int[] items = block.evidence.block.items;
+      IntStream.range(0, items.length)
+          .filter(i -> cleared.get(items[i]))
+          .forEach(i -> block.addChancesByLoad(i, byLoad));
+    }
+    double[] risks = posterior.risks;
+    return new Run(
+        retests.size(),
+        plate.loads().entrySet().stream()
+            .filter(one -> cleared.get(one.getKey()))
+            .mapToDouble(one -> model.weights[one.getValue()])
+            .sum(),
+        cleared.stream().mapToDouble(item -> risks[item]).sum(),
+        byLoad);
   }
 }

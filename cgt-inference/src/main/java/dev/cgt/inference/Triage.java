@@ -5,61 +5,134 @@ import java.util.BitSet;
 
 /**
  * Sorts the items into named, to retest and cleared. It clears the least likely first, until their
- * chances add up to the defectives that may be missed. An item in no negative pool is never
- * cleared.
+ * chances add up to the defectives that may be missed.
  *
  * <p>That allowance is a share of the mean of two counts: the defectives that the prevalence
  * predicts, and those that this plate shows. Each averages to the true count, so the detection
  * holds on average; and neither an empty plate nor a crowded one is retested in vain.
+ *
+ * <p>A known share of the defectives shows in no pool, and only retests of negative pools would
+ * find them. Where the detection allows for that share, it is taken off the allowance once, and the
+ * items whose pools are all negative are cleared for nothing.
  */
 final class Triage {
-  static final double CERTAIN = 0.9995;
+  /**
+   * A list of retests leaves this share of the allowance, so that their results seldom call for
+   * more.
+   */
+  private static final double MARGIN = 0.8;
 
-  /** Leaves room for the sampler's own error. */
-  private static final double MARGIN = 0.85;
+  /**
+   * The chains' own noise must not take a name back, so a name stays up to this many times the
+   * doubt.
+   */
+  private static final double KEPT_DOUBT = 10;
+
+  /** The detection to reach, and the share of it that is lost in pools that show nothing. */
+  record Goal(TestModel model, double minDetection, double silentShare) {
+    boolean clearsSilentItems() {
+      return silentShare < 1 - minDetection;
+    }
+
+    double allowedShare() {
+      return 1 - minDetection - (clearsSilentItems() ? silentShare : 0);
+    }
+  }
 
   final BitSet named = new BitSet();
   final BitSet retest = new BitSet();
+  private final Posterior posterior;
+  private final Goal goal;
 
-  static Triage of(Posterior posterior, double minDetection) {
-    double[] chances = posterior.chances;
-    BitSet clearable = new BitSet();
+  /** Sorts the items by the pools alone. */
+  Triage(Posterior posterior, Goal goal) {
+    this(posterior, goal, new BitSet(), new BitSet(), MARGIN);
+  }
+
+  /**
+   * Sorts them again after retests. Those that were asked for stay on the list until they have a
+   * result.
+   */
+  Triage(Posterior posterior, Triage first) {
+    this(posterior, first.goal, first.named, first.retest, 1);
+  }
+
+  private Triage(Posterior posterior, Goal goal, BitSet namedBefore, BitSet asked, double limit) {
+    this.posterior = posterior;
+    this.goal = goal;
+    retest.or(asked);
+    retest.andNot(posterior.settled);
+    double doubt = 1 - goal.model().certain();
+    BitSet candidates = new BitSet();
     for (BlockPosterior block : posterior.blocks) {
-      for (int pool = 0; pool < block.evidence.readings.length; pool++) {
-        if (block.evidence.readings[pool] == Evidence.NEGATIVE) {
-          for (int member : block.evidence.block.itemsOfPool[pool]) {
-            clearable.set(block.evidence.block.items[member]);
-          }
+      for (int i = 0; i < block.evidence.settled.length; i++) {
+        int item = block.evidence.block.items[i];
+        if (retest.get(item)) {
+          continue;
+        }
+        if (posterior.lowest[item] >= 1 - doubt
+            || (namedBefore.get(item) && posterior.chances[item] >= 1 - KEPT_DOUBT * doubt)) {
+          named.set(item);
+        } else if (!posterior.settled.get(item)) {
+          sort(block.evidence, i, candidates);
         }
       }
     }
     double allowance =
-        MARGIN
-            * (1 - minDetection)
-            * (posterior.prevalence * chances.length + Arrays.stream(chances).sum())
+        goal.allowedShare()
+            * (posterior.prevalence * posterior.chances.length * goal.model().meanWeight()
+                + Arrays.stream(posterior.risks).sum())
             / 2;
-    return new Triage(chances, posterior.lowest, clearable, allowance);
+    if (candidates.stream().mapToDouble(item -> posterior.risks[item]).sum() > limit * allowance) {
+      retest.or(beyond(MARGIN * allowance, candidates, posterior.risks));
+    }
   }
 
-  /** {@code lowest} holds the least that each chance could be, given the error of its estimate. */
-  Triage(double[] chances, double[] lowest, BitSet clearable, double allowance) {
-    // A chance's leading bits and the item make one key, which sorts far faster than pairs would.
-    long[] byChance =
-        clearable.stream()
+  /**
+   * An item that is in no negative pool is never cleared, unless its pools' Cts make it less likely
+   * than an untested one. That happens where a strong defective explains them.
+   */
+  private void sort(Evidence evidence, int index, BitSet candidates) {
+    int item = evidence.block.items[index];
+    int[] pools = evidence.block.poolsOfItem[index];
+    int negative = 0;
+    int showing = 0;
+    for (int pool : pools) {
+      negative += evidence.isNegative(pool) ? 1 : 0;
+      showing += evidence.shows(pool) ? 1 : 0;
+    }
+    double chance = posterior.chances[item];
+    boolean explained =
+        goal.model() instanceof DilutionModel && showing > 1 && chance < posterior.prevalence;
+    if (chance >= Assessment.LIKELY || (negative == 0 && !explained)) {
+      retest.set(item);
+    } else if (!(goal.clearsSilentItems() && negative == pools.length)) {
+      candidates.set(item);
+    }
+  }
+
+  /** Returns the items that are left once the least risky have spent an allowance. */
+  static BitSet beyond(double allowance, BitSet items, double[] risks) {
+    // A risk's leading bits and the item make one key, which sorts far faster than pairs would.
+    long[] byRisk =
+        items.stream()
             .mapToLong(
-                item -> (long) Float.floatToIntBits((float) chances[item]) << Integer.SIZE | item)
+                item -> (long) Float.floatToIntBits((float) risks[item]) << Integer.SIZE | item)
             .sorted()
             .toArray();
-    retest.set(0, chances.length);
-    double left = allowance;
-    for (long key : byChance) {
-      left -= chances[(int) key];
-      if (left < 0 || chances[(int) key] >= Assessment.LIKELY) {
-        break;
-      }
-      retest.clear((int) key);
+    BitSet left = new BitSet();
+    double spent = 0;
+    for (long key : byRisk) {
+      spent += risks[(int) key];
+      left.set((int) key, spent > allowance);
     }
-    retest.stream().filter(item -> lowest[item] >= CERTAIN).forEach(named::set);
-    retest.andNot(named);
+    return left;
+  }
+
+  BitSet cleared() {
+    BitSet cleared = (BitSet) retest.clone();
+    cleared.or(named);
+    cleared.flip(0, posterior.chances.length);
+    return cleared;
   }
 }

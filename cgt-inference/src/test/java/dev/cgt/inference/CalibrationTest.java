@@ -8,10 +8,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Of the items that are given a probability p, a share p must turn out to be defective. */
+@Tag("thorough")
 class CalibrationTest {
   private static final double[] EDGES = {0.001, 0.01, 0.1, 0.5, 0.9, 0.999, 1.01};
 

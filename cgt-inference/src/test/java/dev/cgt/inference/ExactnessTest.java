@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.cgt.api.Outcome;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the probabilities against a sum over every set of items. */
@@ -20,6 +22,8 @@ class ExactnessTest {
   /** Returns each item's weight, and the total last. */
   private static double[] weights(Matrix design, Outcome outcome, int mustHave, int mustLack) {
     double[] weights = new double[ITEMS + 1];
+    long[] sizes =
+        IntStream.range(0, POOLS).mapToLong(pool -> design.itemsIn(pool).count()).toArray();
     for (int set = 0; set < 1 << ITEMS; set++) {
       int[] members = BitSet.valueOf(new long[] {set}).stream().toArray();
       Outcome truth = design.outcomeOf(Matrix.items(members));
@@ -29,7 +33,8 @@ class ExactnessTest {
                   * Math.pow(1 - PREVALENCE, ITEMS - members.length)
               : 0;
       for (int pool = 0; pool < POOLS; pool++) {
-        double readsPositive = truth.isPositive(pool) ? 0.95 : 0.005;
+        boolean alone = sizes[pool] == 1;
+        double readsPositive = truth.isPositive(pool) ? (alone ? 1 : 0.95) : (alone ? 0 : 0.005);
         weight *=
             outcome.isPositive(pool)
                 ? readsPositive
@@ -87,11 +92,15 @@ class ExactnessTest {
         Matrix.of(
             ITEMS,
             POOLS,
-            item -> item < POOLS - 1 ? new int[] {item, item + 1} : new int[] {item - 4});
+            item -> item < POOLS - 1 ? new int[] {item, item + 1} : new int[] {2 * item - 12});
     Outcome outcome = chain.positive(0, 1, 4);
     BeliefPropagation propagation =
         new BeliefPropagation(
-            new Evidence(Block.of(chain).get(0), Matrix.ASSAY, outcome, new BitSet(), new BitSet()),
+            new Evidence(
+                Block.of(chain).get(0),
+                new CallModel(Matrix.ASSAY),
+                Readings.of(outcome),
+                Map.of()),
             PREVALENCE);
     assertTrue(propagation.converged());
     assertEquals(Math.log(weights(chain, outcome, 0, 0)[ITEMS]), propagation.logEvidence(), 0.01);

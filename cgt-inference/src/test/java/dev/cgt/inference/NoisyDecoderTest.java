@@ -52,8 +52,9 @@ class NoisyDecoderTest {
     for (double detection : new double[] {0.9, 0.97, 0.99, 0.999}) {
       Assessment assessment = finding(DORFMAN, 0.01, detection).decode(outcome);
       double shown = IntStream.range(0, 100).mapToDouble(assessment::probability).sum();
-      double allowed = 0.85 * (1 - detection) * (1 + shown) / 2;
-      int cleared = (int) Math.min(90, allowed / assessment.probability(0));
+      double allowed = 0.8 * (1 - detection) * (1 + shown) / 2;
+      // The 5% that show in no pool are within a detection of 90%, and then cost no retest.
+      int cleared = detection < 0.95 ? 90 : (int) Math.min(90, allowed / assessment.probability(0));
       assertEquals(100 - cleared, assessment.retest().size());
       assertEquals(cleared * assessment.probability(0), assessment.expectedMissed(), 1e-4);
     }
@@ -86,16 +87,20 @@ class NoisyDecoderTest {
     // Item 0 is the likelier of two that share five pools, and item 2 is far away.
     Matrix twins =
         Matrix.of(
-            3,
+            4,
             9,
             item ->
                 item == 2
                     ? new int[] {8}
-                    : item == 0 ? new int[] {0, 1, 2, 3, 4, 5} : new int[] {0, 1, 2, 3, 4, 6, 7});
+                    : item == 3
+                        ? new int[] {5, 6, 7, 8}
+                        : item == 0
+                            ? new int[] {0, 1, 2, 3, 4, 5}
+                            : new int[] {0, 1, 2, 3, 4, 6, 7});
     Outcome near = twins.positive(0, 1, 2, 3, 4, 5);
     assertEquals("IDENTIFIED [0]", finding(twins, 0.05, 0.9).decode(near).toString());
     assertEquals(
-        "RETEST [], retest [1]",
+        "RETEST [1], retest [3]",
         finding(twins, 0.05, 0.9).decode(near, items(), items(0)).toString());
     assertEquals(
         "IDENTIFIED [0, 2]", finding(twins, 0.05, 0.9).decode(near, items(2), items()).toString());
@@ -230,7 +235,7 @@ class NoisyDecoderTest {
     OperatingFigures figures = decoder.simulate();
     assertEquals(probable, figures.expectedTests(), 2.5 * figures.testsError());
     assertEquals(probable, decoder.roughTests(400), 0.08 * probable);
-    assertEquals(0.993, figures.detection(), 0.003);
+    assertEquals(0.995, figures.detection(), 0.004);
   }
 
   @Test

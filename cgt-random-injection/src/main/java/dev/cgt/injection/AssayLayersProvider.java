@@ -32,11 +32,11 @@ public final class AssayLayersProvider implements ConstructionProvider {
   @Override
   public Reply propose(Problem problem) {
     if (problem.assay().isEmpty()) {
-      return Refusal.because("needs a sensitivity or a specificity");
+      return Refusal.because("needs a model of the assay");
     }
-    return NoisyDecoder.canDecode(problem.items(), 1)
+    return NoisyDecoder.canDecode(problem, 1)
         ? new AssayTuning(id(), problem).best()
-        : Refusal.because("is limited to two million items");
+        : Refusal.because("is limited to two million items, or 100,000 under dilution");
   }
 
   @Override

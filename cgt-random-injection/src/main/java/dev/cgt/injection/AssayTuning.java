@@ -1,5 +1,6 @@
 package dev.cgt.injection;
 
+import dev.cgt.api.Assay;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.OperatingFigures;
@@ -11,6 +12,7 @@ import dev.cgt.inference.NoisyDecoder;
 import dev.cgt.support.Numbers;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -23,6 +25,9 @@ final class AssayTuning {
   private static final double DEFECTIVES_PER_BATCH = 10;
   private static final int SMALLEST_BATCH = 768;
   private static final int ITEMS_PER_ESTIMATE = 60_000;
+  // A run under dilution takes many times as long, and longer with each defective.
+  private static final int DILUTED_ITEMS_PER_ESTIMATE = 36_000;
+  private static final int MOST_DILUTED_ESTIMATES = 12;
   private static final int MOST_RUNS = 600;
   private static final int MOST_ESTIMATES = 26;
 
@@ -36,10 +41,13 @@ final class AssayTuning {
   private final double rate;
   private final int narrowest;
   private final int mostLayers;
+  private final boolean diluted;
+  private final Map<Shape, NoisyDecoder> decoders = new HashMap<>();
   private final Map<Shape, Double> costs = new LinkedHashMap<>();
 
   AssayTuning(String id, Problem problem) {
     this.id = id;
+    diluted = problem.assay().flatMap(Assay::ctModel).isPresent();
     this.problem = problem;
     rate = problem.prevalence().orElseThrow();
     long items = problem.items().longValue();
@@ -61,7 +69,7 @@ final class AssayTuning {
                 Math.min(
                     EvenLayers.MOST_LAYERS,
                     problem.maxPoolsPerItem().orElse(EvenLayers.MOST_LAYERS)),
-                layers -> !NoisyDecoder.canDecode(problem.items(), (int) layers + 1));
+                layers -> !NoisyDecoder.canDecode(problem, (int) layers + 1));
   }
 
   Reply best() {
@@ -69,6 +77,15 @@ final class AssayTuning {
     // A defective needs enough pools to stand out from the others, even if one is missed.
     int layers = (int) Math.round(0.75 * StrictMath.log(1 / rate) + 1.2);
     Shape best = shape(Math.min(layers, Math.max(1, size / 2 / width)), width);
+    if (diluted) {
+      // A Ct says much more than a call, so fewer layers do; but they must show enough of the
+      // defectives.
+      best = firstThatShowsEnough(Math.max(narrowest, 1.1 * rate * size + 4));
+      if (!showsEnough(best)) {
+        return Refusal.because("dilutes too many of the positives away");
+      }
+      width = best.pools() / best.layers();
+    }
     for (int step = Math.max(1, width / 6); step > 0; ) {
       Shape centre = best;
       double centreWidth = (double) centre.pools() / centre.layers();
@@ -86,8 +103,33 @@ final class AssayTuning {
     return proposal(best);
   }
 
+  /** Some of the allowance must be left for weak defectives that strong ones hide. */
+  private Shape firstThatShowsEnough(double leastWidth) {
+    Shape shape = shape(3, leastWidth);
+    for (double width = 1.2 * leastWidth;
+        lostShare(shape) > 0.7 && 3 * width < size;
+        width *= 1.2) {
+      shape = shape(3, width);
+    }
+    return shape;
+  }
+
+  /** Returns how much of what may be missed shows in no pool. */
+  private double lostShare(Shape shape) {
+    return (1 - decoder(shape).visibleShare()) / (1 - problem.minDetection());
+  }
+
+  private boolean showsEnough(Shape shape) {
+    return !diluted || lostShare(shape) < 1;
+  }
+
+  /** On a crowded plate the quick estimate flatters two layers, whose chains mix soonest. */
+  private int fewestLayers() {
+    return !diluted ? 1 : rate > 0.03 ? 3 : 2;
+  }
+
   private Shape shape(int layers, double width) {
-    int count = Math.max(1, Math.min(mostLayers, layers));
+    int count = Math.min(mostLayers, Math.max(fewestLayers(), layers));
     return new Shape(
         count,
         count
@@ -107,8 +149,21 @@ final class AssayTuning {
   private double cost(Shape shape) {
     double lowest =
         costs.values().stream().min(Comparator.naturalOrder()).orElse(Double.POSITIVE_INFINITY);
-    if (!costs.containsKey(shape) && costs.size() < MOST_ESTIMATES && shape.pools() < lowest) {
-      costs.put(shape, decoder(shape).roughTests(Math.min(MOST_RUNS, ITEMS_PER_ESTIMATE / size)));
+    if (!costs.containsKey(shape)
+        && costs.size() < (diluted ? MOST_DILUTED_ESTIMATES : MOST_ESTIMATES)
+        && shape.pools() < lowest
+        && showsEnough(shape)) {
+      costs.put(
+          shape,
+          decoder(shape)
+              .roughTests(
+                  Math.min(
+                      MOST_RUNS,
+                      (int)
+                              (diluted
+                                  ? DILUTED_ITEMS_PER_ESTIMATE / (1 + 20 * rate)
+                                  : ITEMS_PER_ESTIMATE)
+                          / size)));
     }
     return costs.getOrDefault(shape, Double.POSITIVE_INFINITY);
   }
@@ -122,7 +177,8 @@ final class AssayTuning {
   }
 
   private NoisyDecoder decoder(Shape shape) {
-    return NoisyDecoder.of(new AssayLayersDesign(spec(batch, shape, 1)), batch);
+    return decoders.computeIfAbsent(
+        shape, unused -> NoisyDecoder.of(new AssayLayersDesign(spec(batch, shape, 1)), batch));
   }
 
   private Reply proposal(Shape shape) {
@@ -147,10 +203,11 @@ final class AssayTuning {
         .build()
         .withFigures(
             OperatingFigures.simulated(
-                one.simulatedRuns(),
-                tests,
-                scale * one.testsError(),
-                one.detection(),
-                one.detectionError()));
+                    one.simulatedRuns(),
+                    tests,
+                    scale * one.testsError(),
+                    one.detection(),
+                    one.detectionError())
+                .withDetectionByCt(one.detectionByCt()));
   }
 }

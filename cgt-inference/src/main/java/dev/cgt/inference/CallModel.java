@@ -1,0 +1,86 @@
+package dev.cgt.inference;
+
+import dev.cgt.api.Assay;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * A test that is right or wrong by fixed chances, whatever the size and the contents of its pool.
+ */
+final class CallModel extends TestModel {
+  /** An assay is never taken to be quite perfect, so that every plate has some explanation. */
+  static final double LEAST_ERROR = 1e-6;
+
+  private static final int[] HOLDS = {1};
+
+  private final double missRate;
+  private final double falseAlarmRate;
+  private final double[][] ifPositive = new double[COLD + 1][];
+  private final double[][] ifNegative = new double[COLD + 1][];
+
+  CallModel(Assay assay) {
+    super(new double[] {1}, new double[] {1}, new double[] {1});
+    missRate = Math.max(LEAST_ERROR, 1 - assay.sensitivity());
+    falseAlarmRate = Math.max(LEAST_ERROR, 1 - assay.specificity());
+    Arrays.setAll(
+        ifPositive, coldness -> heated(new double[] {falseAlarmRate, 1 - missRate}, coldness));
+    Arrays.setAll(
+        ifNegative, coldness -> heated(new double[] {1 - falseAlarmRate, missRate}, coldness));
+  }
+
+  @Override
+  int levelOf(double amount) {
+    return 1;
+  }
+
+  @Override
+  int[] levelsAfter(int level) {
+    return HOLDS;
+  }
+
+  @Override
+  double[] likelihood(Reading reading, int poolSize, int coldness) {
+    return (reading.positive() ? ifPositive : ifNegative)[coldness];
+  }
+
+  @Override
+  double chanceOf(Mistake mistake, Reading reading, int poolSize, int level) {
+    boolean made =
+        switch (mistake) {
+          case MISS -> level > 0 && !reading.positive();
+          case FALSE_ALARM -> level == 0 && reading.positive();
+          case WILD -> false;
+        };
+    return made ? 1 : 0;
+  }
+
+  @Override
+  double rateOf(Mistake mistake, boolean empty) {
+    return switch (mistake) {
+      case MISS -> empty ? 0 : missRate;
+      case FALSE_ALARM -> empty ? falseAlarmRate : 0;
+      case WILD -> 0;
+    };
+  }
+
+  @Override
+  double[] silence(int size, double prevalence) {
+    return new double[] {missRate};
+  }
+
+  @Override
+  boolean shows(Reading reading) {
+    return reading.positive();
+  }
+
+  @Override
+  double certain() {
+    return 0.9995;
+  }
+
+  @Override
+  Reading draw(double amount, int poolSize, SplittableRandom random) {
+    return new Reading(
+        random.nextDouble() < (amount > 0 ? 1 - missRate : falseAlarmRate), Reading.NO_CT);
+  }
+}

@@ -1,0 +1,274 @@
+package dev.cgt.inference;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Which items of a block are defective, and with what loads: one state of a chain. It knows each
+ * item's odds of being defective given all the others, and works them out again only after a change
+ * in one of its pools.
+ */
+final class Filling {
+  static final int CLEAN = -1;
+
+  /** With more pools than this, a product of ratios could leave the range of a double. */
+  private static final int HEAVY = 24;
+
+  private static final double MOST_LOG_ODDS = 600;
+
+  /**
+   * A chain is warmer than this only while it cools. A flat prior would then just fill it with
+   * defectives.
+   */
+  private static final int WARMEST_RUNG = 5;
+
+  final int[] loads;
+  final int[] levels;
+
+  /** For each pool, its defectives that no test has settled. */
+  final int[] open;
+
+  /** By load: the odds of the item that was last weighed, without the prior odds. */
+  final double[] byLoad;
+
+  /** The odds of the item that was last weighed or looked up, counted towards the detection. */
+  double risk;
+
+  private final Evidence evidence;
+  private final Block block;
+  private final TestModel model;
+  private final double prevalence;
+  private final int[] held;
+  private final double[] amounts;
+  // For each pool: its level when its members' odds were last forgotten, and its ratio if there is
+  // only one load.
+  private final int[] knownLevels;
+  private final double[] onlyRatios;
+  private final int lightLoads;
+  private double[][][] ratios = new double[0][][];
+  private final double[] odds;
+  private final double[] risks;
+  private final boolean[] known;
+  private double[][] likelihoods;
+  private double priorOdds;
+  private int coldness;
+
+  Filling(Evidence evidence, double prevalence) {
+    this.evidence = evidence;
+    this.prevalence = prevalence;
+    block = evidence.block;
+    model = evidence.model;
+    loads = new int[block.items.length];
+    Arrays.fill(loads, CLEAN);
+    odds = new double[loads.length];
+    risks = new double[loads.length];
+    known = new boolean[loads.length];
+    levels = new int[block.pools.length];
+    open = new int[levels.length];
+    held = new int[levels.length];
+    amounts = new double[levels.length];
+    byLoad = new double[model.prior.length];
+    knownLevels = new int[levels.length];
+    onlyRatios = new double[levels.length];
+    lightLoads = (int) Arrays.stream(model.weights).filter(weight -> weight < 1).count();
+    likelihoods = new double[0][];
+  }
+
+  /**
+   * Flattens the prior odds and the readings alike, so that a chain can pass between explanations.
+   */
+  void setColdness(int value) {
+    if (value != coldness) {
+      coldness = value;
+      likelihoods = evidence.likelihoods(value);
+      priorOdds =
+          TestModel.heated(
+              prevalence / (1 - prevalence), value < WARMEST_RUNG ? TestModel.COLD - 1 : value);
+      ratios = evidence.ratios(value);
+      for (int pool = 0; byLoad.length == 1 && pool < levels.length; pool++) {
+        onlyRatios[pool] = ratios(pool)[0];
+      }
+      Arrays.fill(known, false);
+    }
+  }
+
+  /** Returns the logarithm of that part of this state's weight which heat flattens. */
+  double logWeight() {
+    double[][] cold = evidence.likelihoods(TestModel.COLD);
+    double sum =
+        Arrays.stream(loads).filter(load -> load != CLEAN).count()
+            * StrictMath.log(prevalence / (1 - prevalence));
+    double product = 1;
+    for (int pool = 0; pool < levels.length; pool++) {
+      product *= cold[pool][levels[pool]];
+      if (product < 1e-200 || product > 1e200) {
+        sum += StrictMath.log(product);
+        product = 1;
+      }
+    }
+    return sum + StrictMath.log(product);
+  }
+
+  /** Makes an item clean for a moment, and returns its load. Follow it with {@link #place}. */
+  int lift(int item) {
+    int load = loads[item];
+    change(item, load, -1);
+    loads[item] = CLEAN;
+    return load;
+  }
+
+  /**
+   * Ends a lift, by giving an item a load; either may be another than before. The item may stay
+   * clean.
+   */
+  void place(int lifted, int formerLoad, int item, int load) {
+    if (load != CLEAN) {
+      loads[item] = load;
+      change(item, load, 1);
+    }
+    if (lifted != item || formerLoad != load) {
+      forgetAround(lifted, formerLoad);
+      forgetAround(item, load);
+    }
+  }
+
+  private void forgetAround(int item, int load) {
+    for (int i = 0; load != CLEAN && i < block.poolsOfItem[item].length; i++) {
+      int pool = block.poolsOfItem[item][i];
+      if (knownLevels[pool] != levels[pool]) {
+        knownLevels[pool] = levels[pool];
+        for (int member : block.itemsOfPool[pool]) {
+          known[member] = false;
+        }
+      }
+    }
+    known[item] = false;
+  }
+
+  private void change(int item, int load, int sign) {
+    for (int i = 0; load != CLEAN && i < block.poolsOfItem[item].length; i++) {
+      int pool = block.poolsOfItem[item][i];
+      held[pool] += sign;
+      open[pool] += evidence.settled[item] ? 0 : sign;
+      amounts[pool] = held[pool] == 0 ? 0 : amounts[pool] + sign * model.amounts[load];
+      levels[pool] = held[pool] == 0 ? 0 : model.levelOf(amounts[pool]);
+      if (byLoad.length == 1) {
+        onlyRatios[pool] = ratios(pool)[0];
+      }
+    }
+  }
+
+  /** Returns a clean item's odds, as last worked out if they still hold. No item may be lifted. */
+  double odds(int item) {
+    if (!known[item]) {
+      odds[item] = weigh(item);
+      risks[item] = risk;
+      known[item] = true;
+    }
+    risk = risks[item];
+    return odds[item];
+  }
+
+  /** Works out a clean item's odds, given the others as they stand now. */
+  double weigh(int item) {
+    int[] pools = block.poolsOfItem[item];
+    double[] prior = evidence.priors[item];
+    if (pools.length > HEAVY) {
+      weighByLogarithms(pools, prior);
+    } else if (byLoad.length == 1) {
+      // The general loops cost several times as much where there is only one load.
+      double product = prior[0];
+      for (int pool : pools) {
+        product *= onlyRatios[pool];
+      }
+      byLoad[0] = product;
+      risk = priorOdds * product;
+      return risk;
+    } else {
+      System.arraycopy(prior, 0, byLoad, 0, byLoad.length);
+      for (int pool : pools) {
+        multiply(byLoad, ratios(pool));
+      }
+    }
+    double light = 0;
+    double counted = 0;
+    for (int load = 0; load < lightLoads; load++) {
+      light += byLoad[load];
+      counted += byLoad[load] * model.weights[load];
+    }
+    double heavy = sum(byLoad, lightLoads);
+    risk = priorOdds * (counted + heavy);
+    return priorOdds * (light + heavy);
+  }
+
+  /** Four sums that do not wait for each other are much quicker than one. */
+  private static double sum(double[] values, int from) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int at = from;
+    for (; at + 3 < values.length; at += 4) {
+      first += values[at];
+      second += values[at + 1];
+      third += values[at + 2];
+      fourth += values[at + 3];
+    }
+    for (; at < values.length; at++) {
+      first += values[at];
+    }
+    return first + second + third + fourth;
+  }
+
+  private static void multiply(double[] values, double[] factors) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factors[i];
+    }
+  }
+
+  private void weighByLogarithms(int[] pools, double[] prior) {
+    Arrays.setAll(
+        byLoad,
+        load ->
+            StrictMath.log(prior[load])
+                + Arrays.stream(pools)
+                    .mapToDouble(pool -> StrictMath.log(ratios(pool)[load]))
+                    .sum());
+    double highest = Arrays.stream(byLoad).max().orElseThrow();
+    double excess = highest - Math.max(-MOST_LOG_ODDS, Math.min(MOST_LOG_ODDS, highest));
+    Arrays.setAll(byLoad, load -> StrictMath.exp(byLoad[load] - excess));
+  }
+
+  /**
+   * Returns, for each load, how many times likelier a pool's readings become if that load is added.
+   */
+  private double[] ratios(int pool) {
+    double[] row = ratios[pool][levels[pool]];
+    return row != null ? row : newRatios(pool, levels[pool]);
+  }
+
+  private double[] newRatios(int pool, int level) {
+    double[] likelihood = likelihoods[pool];
+    double[] row = new double[byLoad.length];
+    int[] after = model.levelsAfter(level);
+    double inverse = 1 / likelihood[level];
+    for (int load = 0; load < row.length; load++) {
+      row[load] = likelihood[after[load]] * inverse;
+    }
+    ratios[pool][level] = row;
+    return row;
+  }
+
+  /** Draws the load of a clean item that is to be defective. */
+  int drawLoad(int item, SplittableRandom random) {
+    if (byLoad.length == 1) {
+      return 0;
+    }
+    double left = random.nextDouble() * weigh(item) / priorOdds;
+    int load = 0;
+    while (load < byLoad.length - 1 && left >= byLoad[load]) {
+      left -= byLoad[load++];
+    }
+    return load;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.cgt.inference;
+
+import dev.cgt.api.Assay;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/**
+ * How a test responds to what is in its pool. A defective item has one of a few <em>loads</em>, and
+ * the loads in a pool add up to a <em>level</em>, where level 0 is an empty pool. The sampler knows
+ * a model only through these tables.
+ */
+abstract class TestModel {
+  /** A likelihood is raised to the power of its coldness over this. */
+  static final int COLD = 8;
+
+  /** The ways in which a reading can be wrong. */
+  enum Mistake {
+    MISS,
+    FALSE_ALARM,
+    /** A value that neither the pool's contents nor the usual errors can give. */
+    WILD
+  }
+
+  /** For each load: its share among the defectives. */
+  final double[] prior;
+
+  /** For each load: how much it counts towards the detection. */
+  final double[] weights;
+
+  /** For each load: what it adds to a pool. */
+  final double[] amounts;
+
+  TestModel(double[] prior, double[] weights, double[] amounts) {
+    this.prior = prior;
+    this.weights = weights;
+    this.amounts = amounts;
+  }
+
+  static TestModel of(Assay assay) {
+    return assay
+        .ctModel()
+        .<TestModel>map(cts -> new DilutionModel(assay, cts))
+        .orElseGet(() -> new CallModel(assay));
+  }
+
+  /** Returns the level of a pool that is not empty. */
+  abstract int levelOf(double amount);
+
+  /** Returns, for each load, the level that a pool reaches if that load is added to it. */
+  abstract int[] levelsAfter(int level);
+
+  /** Returns, for each level, the likelihood of a reading. The array must not be changed. */
+  abstract double[] likelihood(Reading reading, int poolSize, int coldness);
+
+  /** Returns the chance that a reading of a pool at this level was this mistake. */
+  abstract double chanceOf(Mistake mistake, Reading reading, int poolSize, int level);
+
+  /** Returns how often a pool that is, or is not, empty gives this mistake. */
+  abstract double rateOf(Mistake mistake, boolean empty);
+
+  /** Returns whether a reading shows anything at all. */
+  abstract boolean shows(Reading reading);
+
+  /** Returns the probability from which an item is named without a retest. */
+  abstract double certain();
+
+  /** Draws the reading of a pool that holds this amount. */
+  abstract Reading draw(double amount, int poolSize, SplittableRandom random);
+
+  /** Returns, for each load of one member, the chance that a pool shows nothing. */
+  abstract double[] silence(int size, double prevalence);
+
+  /** Returns the share of the detection that is lost to defectives whose pools all show nothing. */
+  final double silentShare(List<Block> blocks, double prevalence) {
+    Map<List<Integer>, Integer> itemsBySizes = new HashMap<>();
+    for (Block block : blocks) {
+      for (int[] pools : block.poolsOfItem) {
+        itemsBySizes.merge(
+            Arrays.stream(pools).mapToObj(pool -> block.itemsOfPool[pool].length).sorted().toList(),
+            1,
+            Integer::sum);
+      }
+    }
+    Map<Integer, double[]> silence = new HashMap<>();
+    double lost = 0;
+    double items = 0;
+    for (Map.Entry<List<Integer>, Integer> kind : itemsBySizes.entrySet()) {
+      items += kind.getValue();
+      // An item in no pool is retested, and one in a pool of its own is tested alone.
+      boolean pooled = !kind.getKey().isEmpty() && kind.getKey().get(0) > 1;
+      for (int load = 0; pooled && load < prior.length; load++) {
+        double chance = kind.getValue() * prior[load] * weights[load];
+        for (int size : kind.getKey()) {
+          chance *= silence.computeIfAbsent(size, unused -> silence(size, prevalence))[load];
+        }
+        lost += chance;
+      }
+    }
+    return lost / items / meanWeight();
+  }
+
+  final double meanWeight() {
+    double mean = 0;
+    for (int load = 0; load < prior.length; load++) {
+      mean += prior[load] * weights[load];
+    }
+    return mean;
+  }
+
+  /** Square roots are quick, and the same on every machine. */
+  static double heated(double value, int coldness) {
+    if (coldness == COLD) {
+      return value;
+    }
+    double root = Math.sqrt(Math.sqrt(Math.sqrt(value)));
+    double power = 1;
+    for (int i = 0; i < coldness; i++) {
+      power *= root;
+    }
+    return power;
+  }
+
+  static double[] heated(double[] values, int coldness) {
+    double[] result = new double[values.length];
+    Arrays.setAll(result, level -> heated(values[level], coldness));
+    return result;
+  }
+}
