@@ -8,13 +8,13 @@
   </parent>
 
   <artifactId>cgt-runner</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>cgt runner</name>
   <description>Finds the installed schemes, selects among them and runs their rounds.</description>
 
   <properties>
     <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference</allowed.dependencies>
-    <mutation.classes>dev.cgt.runner.SessionResults,dev.cgt.runner.Verification,dev.cgt.runner.DistanceCheck</mutation.classes>
+    <mutation.classes>dev.cgt.runner.engine.*,dev.cgt.runner.Verification,dev.cgt.runner.DistanceCheck</mutation.classes>
     <mutation.skip>false</mutation.skip>
   </properties>
 

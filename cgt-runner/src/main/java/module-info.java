@@ -1,8 +1,9 @@
 /** Finds the installed schemes, selects among them and runs their rounds. */
 // Guice has a fixed module name but no descriptor.
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic", "module"})
 module dev.cgt.runner {
-  requires dev.cgt.inference;
+  requires java.management;
+  requires transitive dev.cgt.inference;
   requires transitive dev.cgt.api;
   requires transitive com.google.guice;
   requires com.google.common;
@@ -10,6 +11,10 @@ module dev.cgt.runner {
   requires org.slf4j;
 
   exports dev.cgt.runner;
+  exports dev.cgt.runner.engine to
+      dev.cgt.lab,
+      dev.cgt.web,
+      dev.cgt.cli;
 
   uses dev.cgt.api.ConstructionProvider;
 }

@@ -1,17 +1,20 @@
 package dev.cgt.runner;
 
 import dev.cgt.api.Guarantee;
+import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A proposal that meets the problem, and whether a selection may pick it. */
 public final class Candidate {
   private final Proposal proposal;
 
-  private final double minDetection;
+  private final Problem problem;
 
-  Candidate(Proposal proposal, double minDetection) {
-    this.minDetection = minDetection;
+  Candidate(Proposal proposal, Problem problem) {
+    this.problem = problem;
     this.proposal = proposal;
   }
 
@@ -27,7 +30,10 @@ public final class Candidate {
 
   /** Returns why it is listed only for comparison, if it is. */
   public Optional<String> whyNotSelectable() {
-    boolean gamble = proposal.guarantee() == Guarantee.PROBABILISTIC && proposal.rounds() == 1;
+    boolean gamble =
+        proposal.guarantee() == Guarantee.PROBABILISTIC
+            && proposal.rounds() == 1
+            && proposal.failureBound() > problem.retestChance().orElse(0);
     return proposal
         .unavailableReason()
         .or(() -> gamble ? Optional.of("used only when named") : Optional.empty())
@@ -35,12 +41,26 @@ public final class Candidate {
             () ->
                 proposal
                     .figures()
-                    .filter(figures -> figures.detection() < minDetection)
+                    .filter(figures -> figures.detection() < problem.minDetection())
                     .map(figures -> "finds too few of the positives"));
   }
 
   @Override
   public String toString() {
     return proposal.toString();
+  }
+
+  private List<Object> fields() {
+    return List.of(proposal, whyNotSelectable());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Candidate that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

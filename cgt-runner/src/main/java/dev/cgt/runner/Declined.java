@@ -1,5 +1,8 @@
 package dev.cgt.runner;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A scheme that has no design to offer, and why. */
 public final class Declined {
   private final String scheme;
@@ -30,5 +33,19 @@ public final class Declined {
   @Override
   public String toString() {
     return scheme + ": " + reason;
+  }
+
+  private List<Object> fields() {
+    return List.of(scheme, reason, fault);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Declined that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

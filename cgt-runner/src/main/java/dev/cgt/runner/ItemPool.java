@@ -1,7 +1,10 @@
 package dev.cgt.runner;
 
+import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Items of a {@link Session} that are to be tested together.
@@ -10,14 +13,22 @@ import java.util.function.Supplier;
  * @since 1.1
  */
 public final class ItemPool<T> {
+  final Object session;
+  final DesignSpec spec;
+  final List<?> allItems;
   private final long id;
   private final boolean retest;
+  private final boolean repeat;
   private final Supplier<List<T>> items;
 
-  ItemPool(long id, boolean retest, Supplier<List<T>> items) {
+  ItemPool(Object session, Design design, List<?> allItems, long id, Supplier<List<T>> items) {
+    this.session = session;
+    this.spec = design.spec();
+    this.allItems = allItems;
     this.id = id;
-    this.retest = retest;
     this.items = items;
+    repeat = id >= (long) design.poolCount() + allItems.size();
+    retest = id >= design.poolCount() && !repeat;
   }
 
   /** Returns its number, which stays the same when the session is saved and resumed. */
@@ -30,6 +41,25 @@ public final class ItemPool<T> {
     return retest;
   }
 
+  /**
+   * Returns whether it is a second test of a pool whose first result is in doubt.
+   *
+   * @since 1.2
+   */
+  public boolean isRepeat() {
+    return repeat;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ItemPool<?> pool && session.equals(pool.session) && id == pool.id;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(id);
+  }
+
   /** Returns the items in the order of the session's list. Each call lists them anew. */
   public List<T> items() {
     return items.get();
@@ -37,6 +67,6 @@ public final class ItemPool<T> {
 
   @Override
   public String toString() {
-    return (retest ? "retest " : "pool ") + id;
+    return (retest ? "retest " : repeat ? "repeat " : "pool ") + id;
   }
 }

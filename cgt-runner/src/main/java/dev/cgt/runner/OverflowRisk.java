@@ -1,10 +1,10 @@
-package dev.cgt.lab.job;
+package dev.cgt.runner;
 
 import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
+import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Progress;
 import dev.cgt.api.Proposal;
-import dev.cgt.runner.Selector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Tries a separable design on one positive more than it is made for. */
 final class OverflowRisk {
@@ -30,6 +31,14 @@ final class OverflowRisk {
           throw new LongScan();
         }
       };
+
+  /**
+   * Of so many random sets of d + 1 defectives, those that were decoded as fewer, and those in
+   * which an innocent item was named.
+   */
+  record Trials(int all, int unnoticed, int namingInnocent) {
+    static final Trials NONE = new Trials(0, 0, 0);
+  }
 
   private static final class LongScan extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -60,13 +69,13 @@ final class OverflowRisk {
     }
   }
 
-  static Advice.Overflow of(Selector selector, Proposal proposal, Optional<Proposal> safe) {
+  static Trials of(Function<DesignSpec, Design> restore, Proposal proposal) {
     BigInteger items = proposal.spec().items();
     int defectives = proposal.spec().maxDefectives();
     if (proposal.pools() > MOST_POOLS || items.compareTo(BigInteger.valueOf(defectives)) <= 0) {
-      return new Advice.Overflow(0, 0, 0, safe);
+      return Trials.NONE;
     }
-    OverflowRisk risk = new OverflowRisk(selector.restore(proposal.spec()));
+    OverflowRisk risk = new OverflowRisk(restore.apply(proposal.spec()));
     int trials = (int) Math.min(TRIALS, TRIED_POOLS / proposal.pools());
     if (risk.masks.length == 0 && !risk.answersWithoutScan) {
       trials =
@@ -90,7 +99,7 @@ final class OverflowRisk {
         innocent += positives.containsAll(named.get()) ? 0 : 1;
       }
     }
-    return new Advice.Overflow(trials, unnoticed, innocent, safe);
+    return new Trials(trials, unnoticed, innocent);
   }
 
   /** Returns the items that the design would name as the whole answer, if it would name any. */

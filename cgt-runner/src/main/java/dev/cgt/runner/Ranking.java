@@ -4,6 +4,7 @@ import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Limits;
 import dev.cgt.api.Objective;
+import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
@@ -23,6 +24,8 @@ final class Ranking {
   /** Means that agree to a tenth of a test are equal, and the smaller worst case decides. */
   private static final int MEAN_STEPS = 10;
 
+  private static final int MOST_RATED_ITEMS = 20_000;
+
   private final Problem problem;
   private final long lowerBound;
   private final List<Candidate> candidates = new ArrayList<>();
@@ -40,17 +43,17 @@ final class Ranking {
   void ask(Scheme scheme) {
     try {
       Reply reply = scheme.propose(problem);
-      if (reply instanceof Proposal proposal) {
-        checkHonest(scheme, proposal);
-        Optional<String> shortfall = shortfall(proposal).or(() -> unfitForAssay(proposal));
+      if (reply instanceof Proposal offered) {
+        checkHonest(scheme, offered);
+        Optional<String> shortfall = shortfall(offered).or(() -> unfitForAssay(offered));
         if (shortfall.isPresent()) {
-          declined.add(new Declined(scheme.id(), shortfall.get(), false));
-        } else {
-          boolean unrated = problem.assay().isPresent() && proposal.figures().isEmpty();
-          candidates.add(
-              new Candidate(
-                  unrated ? scheme.rate(proposal, problem) : proposal, problem.minDetection()));
+          reply = Refusal.because(shortfall.get());
+        } else if (problem.assay().isPresent() && !Rating.isRated(offered, problem)) {
+          reply = scheme.rate(offered, problem, named);
         }
+      }
+      if (reply instanceof Proposal proposal) {
+        candidates.add(new Candidate(proposal, problem));
       } else {
         declined.add(new Declined(scheme.id(), ((Refusal) reply).reason(), false));
       }
@@ -113,9 +116,25 @@ final class Ranking {
         && !proposal.largestPool().equals(BigInteger.ONE)) {
       return Optional.of("is not made for an assay that errs");
     }
-    return NoisyDecoder.canDecode(problem.items(), proposal.maxPoolsPerItem())
+    // Rating takes a simulation, which is not worth its time for a design that stands no chance.
+    boolean dense =
+        proposal.maxPoolsPerItem() > 2
+            && (Rating.isDiluted(problem)
+                || problem.items().doubleValue() > MOST_RATED_ITEMS
+                || proposal.pools() >= problem.items().longValue());
+    if (!named && proposal.figures().isEmpty() && dense) {
+      return Optional.of("is not tuned for this assay, and is rated only when named");
+    }
+    return NoisyDecoder.canDecode(problem, proposal.maxPoolsPerItem())
         ? proposal.unavailableReason()
         : Optional.of("is too large to decode with probabilities");
+  }
+
+  /** Under dilution, a design must be cheaper by more than the error of its simulation. */
+  private double doubt(Proposal proposal) {
+    return Rating.isDiluted(problem)
+        ? proposal.figures().map(OperatingFigures::testsError).orElse(0.0)
+        : 0;
   }
 
   boolean sawFault() {
@@ -127,7 +146,7 @@ final class Ranking {
         Comparator.<Proposal>comparingDouble(
                 proposal ->
                     problem.objective() == Objective.EXPECTED
-                        ? Math.rint(proposal.expectedTests() * MEAN_STEPS)
+                        ? Math.rint((proposal.expectedTests() + doubt(proposal)) * MEAN_STEPS)
                         : 0)
             .thenComparingLong(Proposal::tests)
             .thenComparing(proposal -> proposal.guarantee() != Guarantee.DISJUNCT)

@@ -5,7 +5,6 @@ import dev.cgt.api.Design;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Reply;
-import dev.cgt.inference.ClassicRule;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -58,12 +57,9 @@ public final class Scheme {
   }
 
   /** Builds a proposal's design, to see what it costs and finds under the problem's assay. */
-  Proposal rate(Proposal proposal, Problem problem) throws Watchdog.Fault {
+  Reply rate(Proposal proposal, Problem problem, boolean named) throws Watchdog.Fault {
     return watchdog.call(
-        () ->
-            proposal.withFigures(
-                ClassicRule.figures(
-                    Audit.checkSpec(proposal.spec(), provider.restore(proposal.spec())), problem)),
+        () -> new Rating(provider, problem).of(proposal, named),
         timeout.multipliedBy(BUILD_TIMEOUTS),
         stuck);
   }

@@ -1,16 +1,18 @@
 package dev.cgt.runner;
 
-import dev.cgt.api.Decoders;
 import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
+import dev.cgt.runner.engine.Conclusion;
+import dev.cgt.runner.engine.Engine;
+import dev.cgt.runner.engine.Observations;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -37,18 +39,18 @@ public final class Screening {
         positive.set(index, test.test(new DesignPool(design, stored, index)));
       }
     }
-    Outcome outcome = Outcome.of(design.poolCount(), positive);
-    Decoding first = design.decode(outcome);
-    if (first.status() != Decoding.Status.RETEST) {
-      return first;
+    Observations seen = Observations.of(Outcome.of(design.poolCount(), positive));
+    Engine engine = new Engine(design, Optional.empty(), Progress.none());
+    Map<BigInteger, Observations.Test> retests = new HashMap<>();
+    Conclusion known = engine.conclude(seen);
+    while (known.status() == Decoding.Status.RETEST && !known.retest().isEmpty()) {
+      for (BigInteger item : known.retest()) {
+        Progress.stopIfInterrupted();
+        retests.put(item, Observations.Test.of(test.test(new SingleItem(item))));
+      }
+      known = engine.conclude(seen.withRetests(retests));
     }
-    Set<BigInteger> confirmed = new HashSet<>();
-    Set<BigInteger> cleared = new HashSet<>();
-    for (BigInteger item : first.retest()) {
-      Progress.stopIfInterrupted();
-      (test.test(new SingleItem(item)) ? confirmed : cleared).add(item);
-    }
-    return Decoders.afterRetests(design, outcome, first, confirmed, cleared);
+    return engine.guaranteed(seen.withRetests(retests));
   }
 
   private record DesignPool(Design design, Optional<Incidence> stored, int index) implements Pool {

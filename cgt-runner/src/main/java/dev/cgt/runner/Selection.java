@@ -4,6 +4,7 @@ import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Every installed scheme's reply to one problem. It is immutable. */
 public final class Selection {
@@ -50,5 +51,19 @@ public final class Selection {
   @Override
   public String toString() {
     return problem + ": " + candidates;
+  }
+
+  private List<Object> fields() {
+    return List.of(problem, lowerBound, candidates, declined);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Selection that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
   }
 }

@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
 
@@ -26,10 +28,12 @@ public final class Selector {
 
   private final Registry registry;
   private final Cache<Problem, Selection> cache;
+  private final Cache<List<Object>, Advice> advice;
 
   Selector(Registry registry, int cacheSize) {
     this.registry = registry;
     cache = CacheBuilder.newBuilder().maximumSize(cacheSize).build();
+    advice = CacheBuilder.newBuilder().maximumSize(cacheSize).build();
   }
 
   /** Returns a selector over the schemes on the class path or module path. */
@@ -63,6 +67,61 @@ public final class Selector {
   }
 
   /**
+   * Returns the advice on the best design for a problem, or on having none.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @since 1.2
+   */
+  public Advice advice(Problem problem) {
+    return advice(problem, select(problem).best());
+  }
+
+  /**
+   * Returns the advice on one scheme's design.
+   *
+   * @throws NoDesignException as {@link #propose} does
+   * @since 1.2
+   */
+  public Advice advice(Problem problem, String scheme) {
+    return advice(problem, Optional.of(propose(problem, scheme)));
+  }
+
+  private Advice advice(Problem problem, Optional<Proposal> chosen) {
+    List<Object> key = List.of(problem, chosen);
+    Advice known = advice.getIfPresent(key);
+    if (known == null) {
+      known = new Adviser(this::select, this::offer, this::restore).on(problem, chosen);
+      advice.put(key, known);
+    }
+    return known;
+  }
+
+  private Optional<Proposal> offer(Problem problem, String scheme) {
+    Selection cached = cache.getIfPresent(problem);
+    Ranking ranking = new Ranking(problem, false);
+    if (cached == null) {
+      registry.find(scheme).ifPresent(ranking::ask);
+    }
+    return (cached == null ? ranking.finish(List.of()) : cached)
+        .candidates().stream()
+            .map(Candidate::proposal)
+            .filter(proposal -> proposal.scheme().equals(scheme))
+            .findFirst();
+  }
+
+  /**
+   * Returns a design with the caller's own matrix, and the strongest guarantee that a {@link
+   * Verification} establishes for it. The list gives each item's pools, counted from 0. It can be
+   * stored like any other design.
+   *
+   * @throws IllegalArgumentException if there is no item or no pool, or a number is out of range
+   * @since 1.2
+   */
+  public Design designOf(List<? extends Collection<Integer>> poolsOfItems, int maxDefectives) {
+    return OwnMatrix.of(poolsOfItems, maxDefectives);
+  }
+
+  /**
    * Builds the best design. One that contradicts its proposal is logged and passed over.
    *
    * @throws NoDesignException if no scheme meets the problem; its message has each one's reason
@@ -93,7 +152,8 @@ public final class Selector {
   }
 
   /**
-   * Builds one scheme's design. This is the only way to a one-round probabilistic design.
+   * Builds one scheme's design. It may be a one-round probabilistic design whose chance of retests
+   * the problem does not admit.
    *
    * @throws NoDesignException if the scheme is unknown, does not meet the problem, or builds a
    *     design that contradicts its proposal
@@ -168,6 +228,13 @@ public final class Selector {
    * @throws NoDesignException if its scheme is not installed, or rejects the spec
    */
   public Design restore(DesignSpec spec) {
+    if (OwnMatrix.isIn(spec)) {
+      try {
+        return OwnMatrix.restore(spec);
+      } catch (IllegalArgumentException e) {
+        throw new NoDesignException("the stored matrix is refused: " + e.getMessage(), e);
+      }
+    }
     return registry
         .find(spec.scheme())
         .orElseThrow(
@@ -189,9 +256,7 @@ public final class Selector {
 
   /** Collects a selector's settings. It is not thread-safe. */
   public static final class Builder {
-    private ClassLoader classLoader =
-        Objects.requireNonNullElse(
-            Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
+    private ClassLoader classLoader = usualLoader();
     private final List<Path> pluginDirectories = new ArrayList<>();
     private final List<ConstructionProvider> providers = new ArrayList<>();
     private Duration timeout = Duration.ofSeconds(5);
@@ -199,7 +264,28 @@ public final class Selector {
 
     private Builder() {}
 
-    /** Looks for schemes here. By default, in the context class loader of the creating thread. */
+    /**
+     * A pooled thread's context loader may be the system's, which cannot see inside a nested jar.
+     */
+    private static ClassLoader usualLoader() {
+      ClassLoader own =
+          Objects.requireNonNullElse(
+              Selector.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+      ClassLoader context =
+          Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);
+      try {
+        return context.loadClass(ConstructionProvider.class.getName()) == ConstructionProvider.class
+            ? context
+            : own;
+      } catch (ClassNotFoundException unrelated) {
+        return own;
+      }
+    }
+
+    /**
+     * Looks for schemes here. By default, in the context class loader of the creating thread, or in
+     * cgt's own if that one cannot see cgt.
+     */
     public Builder classLoader(ClassLoader classLoader) {
       this.classLoader = Objects.requireNonNull(classLoader);
       return this;
@@ -227,8 +313,9 @@ public final class Selector {
     }
 
     /**
-     * Sets how long a provider may take to load or to propose: 5 seconds by default. Building a
-     * design may take six times as long.
+     * Sets how much processor time a provider may use to load or to propose: 5 seconds by default.
+     * Building a design may use six times as much. A provider that only waits is given twelve times
+     * as long.
      *
      * @throws IllegalArgumentException unless it is positive
      */

@@ -1,16 +1,20 @@
 package dev.cgt.runner;
 
 import com.google.common.base.Preconditions;
-import dev.cgt.api.Decoding;
+import com.google.common.collect.Lists;
+import dev.cgt.api.CtModel;
 import dev.cgt.api.Design;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Progress;
 import dev.cgt.api.StoredDesign;
+import dev.cgt.inference.Assessment;
+import dev.cgt.runner.engine.Chances;
+import dev.cgt.runner.engine.Conclusion;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,7 +22,8 @@ import java.util.stream.IntStream;
 /**
  * One run of a design over an application's own objects. Take the {@link #pending()} pools, test
  * them in any order and on any threads, and {@link #record} each result, until none is pending.
- * Retests appear among the pending pools once round one is complete. It is thread-safe.
+ * Retests, and repeats of doubtful pools, appear among the pending pools once round one is
+ * complete. It is thread-safe.
  *
  * @param <T> the type of the items
  * @since 1.1
@@ -52,9 +57,16 @@ public final class Session<T> {
   private final List<T> items;
   private final Function<? super T, String> name;
   private final Optional<Incidence> incidence;
+  private final Optional<Problem> model;
+  private final boolean resumed;
   private final SessionResults results;
 
-  private Session(Design design, List<? extends T> items, Function<? super T, String> name) {
+  private Session(
+      Design design,
+      List<? extends T> items,
+      Function<? super T, String> name,
+      Optional<Problem> problem,
+      boolean resumed) {
     Preconditions.checkArgument(
         design.spec().items().equals(BigInteger.valueOf(items.size())),
         "the design is for %s items, but the list has %s",
@@ -64,10 +76,12 @@ public final class Session<T> {
     this.items = List.copyOf(items);
     this.name = name;
     incidence = Incidence.of(design);
-    results = new SessionResults(design);
+    model = problem.filter(stated -> stated.assay().isPresent());
+    this.resumed = resumed;
+    results = new SessionResults(design, model);
     for (int pool = 0; incidence.isPresent() && pool < design.poolCount(); pool++) {
       if (incidence.get().itemsIn(pool).length == 0) {
-        results.put(pool, Result.NEGATIVE);
+        results.put(pool, SessionResults.Entry.of(Result.NEGATIVE));
       }
     }
   }
@@ -87,6 +101,41 @@ public final class Session<T> {
   }
 
   /**
+   * Starts with the best design for a problem, and decides as the command does for that problem. An
+   * assay in it is honoured, and saved with the session.
+   *
+   * @throws IllegalArgumentException if the problem is for another number of items
+   * @throws NoDesignException if no scheme meets the problem
+   * @since 1.2
+   */
+  public static <T> Session<T> start(Selector selector, List<? extends T> items, Problem problem) {
+    checkSize(problem, items);
+    return start(selector.design(problem), items, problem, String::valueOf);
+  }
+
+  /**
+   * As {@link #start(Design, List, Function)}, under a problem's assay, prevalence and least
+   * detection. The design may have been made for another problem, or elsewhere.
+   *
+   * @throws IllegalArgumentException if the design or the problem is for another number of items,
+   *     or the design is too large for the assay
+   * @since 1.2
+   */
+  public static <T> Session<T> start(
+      Design design, List<? extends T> items, Problem problem, Function<? super T, String> name) {
+    checkSize(problem, items);
+    return new Session<>(design, items, name, Optional.of(problem), false);
+  }
+
+  private static void checkSize(Problem problem, List<?> items) {
+    Preconditions.checkArgument(
+        problem.items().equals(BigInteger.valueOf(items.size())),
+        "the problem is for %s items, but the list has %s",
+        problem.items(),
+        items.size());
+  }
+
+  /**
    * Starts with a design of the caller's choice. Item i of the design is item i of the list.
    *
    * @throws IllegalArgumentException if the design is for another number of items
@@ -101,7 +150,7 @@ public final class Session<T> {
    */
   public static <T> Session<T> start(
       Design design, List<? extends T> items, Function<? super T, String> name) {
-    return new Session<>(design, items, name);
+    return new Session<>(design, items, name, Optional.empty(), false);
   }
 
   /**
@@ -121,8 +170,9 @@ public final class Session<T> {
     Preconditions.checkArgument(
         text.itemsHash().equals(SessionText.hash(items.stream().map(name))),
         "the session was saved for other items, or for another order of them");
-    Session<T> session = new Session<>(selector.restoreChecked(text.design()), items, name);
-    text.results().forEach(session::record);
+    Session<T> session =
+        new Session<>(selector.restoreChecked(text.design()), items, name, text.model(), true);
+    text.results().forEach(session.results::replace);
     return session;
   }
 
@@ -144,18 +194,99 @@ public final class Session<T> {
     return results.failed().mapToObj(this::pool).toList();
   }
 
-  /** As {@link #record(long, Result)}. */
-  public void record(ItemPool<T> pool, Result result) {
-    record(pool.id(), result);
+  /**
+   * Returns a repeat of each pool whose result is most likely wrong, or was overruled. Results for
+   * these may mend an inconsistent session.
+   *
+   * @since 1.2
+   */
+  public synchronized List<ItemPool<T>> suspectPools() {
+    return results
+        .repeatsOf(results.conclusion().map(Conclusion::suspectPools).orElse(List.of()))
+        .mapToObj(this::pool)
+        .toList();
   }
 
   /**
-   * Takes the result of the pool with this {@link ItemPool#id()}. The same result may come twice.
+   * As {@link #record(long, Result)}.
+   *
+   * @throws IllegalArgumentException also if the pool belongs to another session
+   */
+  public void record(ItemPool<T> pool, Result result) {
+    record(idOf(pool), result);
+  }
+
+  /**
+   * Takes the result of the pool with this {@link ItemPool#id()}. The same result may come twice,
+   * and FAILED withdraws an earlier one.
    *
    * @throws IllegalArgumentException if there is no such pool, or it has the opposite result
    */
   public synchronized void record(long id, Result result) {
-    results.put(id, Objects.requireNonNull(result));
+    results.put(id, SessionResults.Entry.of(result));
+  }
+
+  /**
+   * As {@link #recordCt(long, double)}.
+   *
+   * @throws IllegalArgumentException also if the pool belongs to another session
+   * @since 1.2
+   */
+  public void recordCt(ItemPool<T> pool, double ct) {
+    recordCt(idOf(pool), ct);
+  }
+
+  /**
+   * Takes a positive result with its Ct, which is evidence under a {@link CtModel}. It replaces an
+   * earlier Ct.
+   *
+   * @throws IllegalArgumentException as {@link #record(long, Result)} does, and unless the Ct is
+   *     above 0 and at most 60
+   * @since 1.2
+   */
+  public synchronized void recordCt(long id, double ct) {
+    Preconditions.checkArgument(ct > 0 && ct <= 60, "a Ct must be above 0 and at most 60");
+    results.put(id, new SessionResults.Entry(Result.POSITIVE, OptionalDouble.of(ct)));
+  }
+
+  /**
+   * As {@link #correct(long, Result)}.
+   *
+   * @throws IllegalArgumentException also if the pool belongs to another session
+   * @since 1.2
+   */
+  public void correct(ItemPool<T> pool, Result result) {
+    correct(idOf(pool), result);
+  }
+
+  /**
+   * Replaces a result that was entered wrongly, and its Ct. For a pool that was tested again,
+   * record its repeat instead.
+   *
+   * @throws IllegalArgumentException if there is no such pool
+   * @since 1.2
+   */
+  public synchronized void correct(long id, Result result) {
+    results.replace(id, SessionResults.Entry.of(result));
+  }
+
+  /**
+   * A resumed session cannot know which object it was saved from, so it goes by the design and the
+   * items.
+   */
+  private long idOf(ItemPool<T> pool) {
+    Preconditions.checkArgument(
+        equals(pool.session)
+            || (resumed && pool.spec.equals(design.spec()) && hasNamesOf(pool.allItems)),
+        "%s belongs to another session",
+        pool);
+    return pool.id();
+  }
+
+  @SuppressWarnings("unchecked") // The list comes from an ItemPool of the same type.
+  private boolean hasNamesOf(List<?> others) {
+    return Lists.transform((List<T>) others, name::apply)
+        .equals(Lists.transform(items, name::apply));
   }
 
   /**
@@ -181,7 +312,7 @@ public final class Session<T> {
 
   /** Returns the items that wait for a test of their own. Each is also a pending pool. */
   public synchronized List<T> retests() {
-    return results.decoding().map(decoding -> itemsAt(decoding.retest())).orElse(List.of());
+    return results.conclusion().map(known -> itemsAt(known.retest())).orElse(List.of());
   }
 
   /**
@@ -191,7 +322,7 @@ public final class Session<T> {
    */
   public synchronized List<T> defectives() {
     Preconditions.checkState(status() == Status.IDENTIFIED, "there is no answer: %s", status());
-    return itemsAt(results.decoding().orElseThrow().defectives());
+    return itemsAt(results.conclusion().orElseThrow().positives());
   }
 
   /**
@@ -199,14 +330,30 @@ public final class Session<T> {
    * with a separable design of the caller's choice.
    */
   public synchronized boolean assumesAtMostD() {
-    return results.decoding().filter(Decoding::assumesAtMostD).isPresent();
+    return results.conclusion().filter(Conclusion::assumesAtMostD).isPresent();
   }
 
-  /** Returns the design and the results so far as ASCII text. It does not hold the items. */
+  /**
+   * Returns each item's probability by its place in the list, with the expected misses and
+   * estimated Cts. It is empty without an assay, before round one is complete, and if the results
+   * are inconsistent. Whether the answer is final is for {@link #status()} to say.
+   *
+   * @since 1.2
+   */
+  public synchronized Optional<Assessment> assessment() {
+    return results.conclusion().flatMap(Conclusion::chances).map(Chances::assessment);
+  }
+
+  /**
+   * Returns the design, the assay and the results so far as ASCII text. It does not hold the items.
+   */
   public synchronized String save() {
     return new SessionText(
-            StoredDesign.of(design), SessionText.hash(items.stream().map(name)), results.all())
-        .toText();
+            StoredDesign.of(design),
+            SessionText.hash(items.stream().map(name)),
+            model,
+            results.all())
+        .toText((long) design.poolCount() + items.size());
   }
 
   private List<T> itemsAt(List<BigInteger> positions) {
@@ -214,11 +361,13 @@ public final class Session<T> {
   }
 
   private ItemPool<T> pool(long id) {
-    return new ItemPool<>(
-        id, id >= design.poolCount(), () -> members(id).mapToObj(items::get).toList());
+    return new ItemPool<>(this, design, items, id, () -> members(id).mapToObj(items::get).toList());
   }
 
   private IntStream members(long id) {
+    if (id >= (long) design.poolCount() + items.size()) {
+      return members(id - design.poolCount() - items.size());
+    }
     if (id >= design.poolCount()) {
       return IntStream.of((int) (id - design.poolCount()));
     }

@@ -1,7 +1,10 @@
 package dev.cgt.runner;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -13,6 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +38,7 @@ final class Watchdog {
   }
 
   private static final int IDLE_SECONDS = 5;
+  private static final Duration POLL = Duration.ofMillis(500);
 
   // The threads are daemons and end when idle, so nothing needs closing.
   private final ExecutorService threads =
@@ -57,15 +63,17 @@ final class Watchdog {
     }
     AtomicBoolean settled = new AtomicBoolean();
     FutureTask<T> task = new FutureTask<>(call);
+    AtomicReference<@Nullable Thread> worker = new AtomicReference<>();
     threads.execute(
         () -> {
+          worker.set(Thread.currentThread());
           task.run();
           if (settled.getAndSet(true)) {
             stuck.decrementAndGet();
           }
         });
     try {
-      T result = task.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      T result = await(task, worker::get, timeout);
       if (result == null) {
         throw new Fault("returned null", null);
       }
@@ -76,12 +84,31 @@ final class Watchdog {
       if (!settled.getAndSet(true)) {
         stuck.incrementAndGet();
       }
-      throw new Fault("did not answer within " + timeout.toMillis() + " ms", e);
+      throw new Fault(String.valueOf(e.getMessage()), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
     } finally {
       task.cancel(true);
+    }
+  }
+
+  /** Most calls end before the first look, and so never load the classes that measure a thread. */
+  private static <T> T await(
+      FutureTask<T> task, Supplier<@Nullable Thread> worker, Duration timeout)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    Budget budget = null;
+    while (true) {
+      try {
+        return task.get(Collections.min(List.of(POLL, timeout)).toNanos(), TimeUnit.NANOSECONDS);
+      } catch (TimeoutException notYet) {
+        Thread thread = worker.get();
+        budget = budget == null && thread != null ? new Budget(thread, timeout) : budget;
+        Optional<String> reason = budget == null ? Optional.empty() : budget.exceeded();
+        if (reason.isPresent()) {
+          throw new TimeoutException(reason.get());
+        }
+      }
     }
   }
 

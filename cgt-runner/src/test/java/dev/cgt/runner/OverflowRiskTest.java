@@ -1,4 +1,4 @@
-package dev.cgt.lab.job;
+package dev.cgt.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,8 +11,8 @@ import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Fixtures;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +25,12 @@ class OverflowRiskTest {
   @Test
   void theShortCutNamesWhatTheDecoderWould() {
     Design design =
-        Fixtures.imported("A,1/B,2/C,1,2/D,3/E,1,3/F,2,3/G,1,2,3", "d=1 layout=lists rows=samples")
-            .design();
+        new ListedDesign(
+            DesignSpec.of("bits", BigInteger.valueOf(7), 1),
+            Guarantee.SEPARABLE,
+            3,
+            0,
+            item -> BitSet.valueOf(new long[] {item + 1L}).stream().toArray());
     OverflowRisk risk = new OverflowRisk(design);
     for (Set<BigInteger> pair :
         Sets.combinations(
@@ -36,7 +40,7 @@ class OverflowRiskTest {
     }
     assertEquals(
         Optional.empty(),
-        new OverflowRisk(Fixtures.imported("A,1/B,2/C,3", "d=1 layout=lists rows=samples").design())
+        new OverflowRisk(ListedDesign.oneByOne(DesignSpec.of("alone", BigInteger.valueOf(3), 1)))
             .named(Set.of(BigInteger.ZERO, BigInteger.ONE)));
   }
 

@@ -162,14 +162,56 @@ class SelectorTest {
         Selector.builder()
             .addProvider(hanging)
             .addProvider(offering("good", 20))
-            .timeout(Duration.ofSeconds(1))
+            .timeout(Duration.ofMillis(150))
             .build();
     assertEquals(
-        "hanging: did not answer within 1000 ms",
+        "hanging: did not answer within 1800 ms of waiting",
         selector.select(PROBLEM).declined().get(0).toString());
     assertEquals(List.of("good"), ranked(selector.select(PROBLEM)));
     verify(hanging, times(1)).propose(any());
     release.countDown();
+  }
+
+  @Test
+  void onlyAProvidersOwnProcessorTimeCountsAgainstIt() {
+    ConstructionProvider delayed =
+        provider(
+            "delayed",
+            problem -> {
+              Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(600));
+              return Refusal.because("answered");
+            });
+    ConstructionProvider spinning =
+        provider(
+            "spinning",
+            problem -> {
+              while (!Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+              }
+              return Refusal.because("stopped");
+            });
+    assertEquals(
+        "[delayed: answered, spinning: did not answer within 200 ms of processor time]",
+        Selector.builder()
+            .addProvider(delayed)
+            .addProvider(spinning)
+            .timeout(Duration.ofMillis(200))
+            .build()
+            .select(PROBLEM)
+            .declined()
+            .toString());
+  }
+
+  @Test
+  void aContextLoaderThatCannotSeeCgtIsPassedOver() throws Exception {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    try {
+      thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
+      assertEquals(Selector.class.getClassLoader(), Selector.builder().settings().classLoader());
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
   }
 
   @Test

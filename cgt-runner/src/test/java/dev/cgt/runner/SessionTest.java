@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Preconditions;
 import com.google.common.collect.Lists;
+import dev.cgt.api.Assay;
+import dev.cgt.api.CtModel;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
+import dev.cgt.api.Problem;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -93,7 +96,6 @@ class SessionTest {
             pool ->
                 session.record(
                     pool, pool.id() < 14 ? truth(pool, diagonal) : Session.Result.FAILED));
-    session.record(0, Session.Result.FAILED);
     session.record(session.design().poolCount(), Session.Result.FAILED);
     assertEquals(7, session.failed().size());
     assertEquals(4, session.retests().size());
@@ -110,7 +112,8 @@ class SessionTest {
     assertThrows(IllegalArgumentException.class, () -> session.record(0, Session.Result.NEGATIVE));
     assertThrows(IllegalArgumentException.class, () -> session.record(-1, Session.Result.NEGATIVE));
     assertThrows(
-        IllegalArgumentException.class, () -> session.record(21 + 49, Session.Result.NEGATIVE));
+        IllegalArgumentException.class,
+        () -> session.record(21 + 49 + 21, Session.Result.NEGATIVE));
     assertThrows(IllegalArgumentException.class, () -> Session.start(session.design(), BAD));
     assertEquals(Session.Status.INCONSISTENT, session.run(pool -> false));
   }
@@ -171,5 +174,71 @@ class SessionTest {
         assertThrows(NoDesignException.class, () -> Session.start(Selector.create(), ITEMS, 1))
             .toString()
             .contains("no scheme is installed"));
+  }
+
+  @Test
+  void aResultCanBeWithdrawnOrCorrectedAndAForeignPoolIsRefused() {
+    Session<String> session = start();
+    assertEquals(session.pending(), session.pending());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> session.record(start().pending().get(0), Session.Result.POSITIVE));
+    ItemPool<String> first = session.pending().get(0);
+    session.record(first, Session.Result.POSITIVE);
+    assertEquals(Session.Status.INCONSISTENT, session.run(pool -> false));
+    assertEquals("[repeat 70]", session.suspectPools().toString());
+    assertEquals(first.items(), session.suspectPools().get(0).items());
+    Session<String> resumed = Session.resume(SELECTOR, session.save(), ITEMS);
+    assertThrows(
+        IllegalArgumentException.class,
+        () ->
+            resumed.record(
+                Session.start(SELECTOR, Lists.reverse(ITEMS), 2).pending().get(0),
+                Session.Result.POSITIVE));
+    resumed.record(session.suspectPools().get(0), Session.Result.NEGATIVE);
+    assertEquals(List.of(), Session.resume(SELECTOR, resumed.save(), ITEMS).defectives());
+    session.record(first, Session.Result.FAILED);
+    assertEquals(List.of(first), session.failed());
+    session.record(first, Session.Result.POSITIVE);
+    session.correct(first, Session.Result.NEGATIVE);
+    assertEquals(List.of(), session.defectives());
+    assertTrue(session.save().startsWith("cgt-session-1") && session.assessment().isEmpty());
+  }
+
+  @Test
+  void anAssayAndItsCtsAreHonouredAndSavedWithTheCallersOwnMatrix() {
+    Design own =
+        SELECTOR.designOf(
+            IntStream.range(0, 49)
+                .mapToObj(item -> List.of(item / 7, 7 + item % 7, 14 + (item / 7 + item) % 7))
+                .toList(),
+            2);
+    assertEquals(Guarantee.DISJUNCT, own.guarantee());
+    Problem problem =
+        Problem.builder(49)
+            .prevalence(0.02, 0.9)
+            .assay(
+                Assay.of(
+                    CtModel.of(IntStream.range(0, 200).mapToObj(i -> 15 + i * 0.05).toList(), 37)))
+            .build();
+    Session<String> session = Session.start(own, ITEMS, problem, String::valueOf);
+    for (ItemPool<String> pool : session.pending()) {
+      if (pool.items().contains("flag 3")) {
+        session.recordCt(pool, 22.8);
+        session.record(pool, Session.Result.POSITIVE);
+      } else {
+        session.record(pool, Session.Result.NEGATIVE);
+      }
+    }
+    Session<String> resumed = Session.resume(Selector.create(), session.save(), ITEMS);
+    assertEquals(session.assessment(), resumed.assessment());
+    assertEquals(List.of("flag 3"), resumed.defectives());
+    assertEquals(20, resumed.assessment().orElseThrow().estimatedCt(3).orElseThrow(), 0.4);
+    assertThrows(IllegalArgumentException.class, () -> session.recordCt(0, 61));
+    assertThrows(IllegalArgumentException.class, () -> Session.start(SELECTOR, BAD, problem));
+    assertThrows(
+        IllegalArgumentException.class, () -> SELECTOR.designOf(List.of(List.of(-1, 2)), 1));
+    assertThrows(NoDesignException.class, () -> SELECTOR.restore(own.spec().with("pools", 2)));
+    assertEquals(21, Session.start(SELECTOR, ITEMS, Problem.of(49, 2)).pending().size());
   }
 }

@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.runner.engine;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -43,13 +43,6 @@ public final class ImportedDesign implements Design {
 
   public ImportedDesign claiming(Guarantee claim) {
     return new ImportedDesign(spec, claim, poolCount, columns);
-  }
-
-  /**
-   * Returns the same matrix with no guarantee, decoded by what holds if one result may be wrong.
-   */
-  public ImportedDesign assumingOneWrongResult() {
-    return new ImportedDesign(spec.withErrors(1), Guarantee.NONE, poolCount, columns);
   }
 
   @Override

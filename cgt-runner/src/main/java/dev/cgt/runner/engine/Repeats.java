@@ -1,7 +1,6 @@
-package dev.cgt.lab.job;
+package dev.cgt.runner.engine;
 
 import dev.cgt.api.Outcome;
-import dev.cgt.lab.read.results.Call;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import java.util.function.Consumer;
 record Repeats(Outcome outcome, BitSet confirmed) {
   static Repeats apply(
       Outcome first,
-      Map<Integer, Call> repeats,
+      Map<Integer, Observations.Test> repeats,
       BiFunction<Outcome, BitSet, List<Integer>> suspectsOf,
       Consumer<Integer> contradiction) {
     BitSet positive = first.positivePools();
@@ -27,13 +26,13 @@ record Repeats(Outcome outcome, BitSet confirmed) {
     BitSet confirmed = new BitSet();
     Set<Integer> differing = new TreeSet<>();
     repeats.forEach(
-        (pool, call) -> {
-          if (call != Call.FAILED && unknown.get(pool)) {
+        (pool, test) -> {
+          if (unknown.get(pool)) {
             unknown.clear(pool);
-            positive.set(pool, call == Call.POSITIVE);
-          } else if (call != Call.FAILED && positive.get(pool) == (call == Call.POSITIVE)) {
+            positive.set(pool, test.positive());
+          } else if (positive.get(pool) == test.positive()) {
             confirmed.set(pool);
-          } else if (call != Call.FAILED) {
+          } else {
             differing.add(pool);
           }
         });

@@ -1,12 +1,10 @@
-package dev.cgt.lab.job;
+package dev.cgt.runner.engine;
 
 import dev.cgt.api.Decoders;
 import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Screen;
-import dev.cgt.lab.read.results.Retests;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +12,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Finds the fewest results that, if reversed, would let some set of samples explain a plate.
+ * Finds the fewest results that, if reversed, would let some set of items explain a plate.
  *
- * <p>A positive pool that no suspect explains is either wrong itself, or holds a positive sample
+ * <p>A positive pool that no suspect explains is either wrong itself, or holds a positive item
  * whose negative pools are wrong. Trying both for each such pool, with a growing allowance, reaches
  * every smallest set of reversals.
  */
@@ -28,7 +27,7 @@ final class Reversals {
   private static final long WORK_LIMIT = 30_000_000;
   private static final int MOST_POOLS_TO_TRY = 2000;
 
-  /** A sample that few negative pools clear. */
+  /** An item that few negative pools clear. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Candidate(int[] pools, int[] negative) {}
 
@@ -40,19 +39,25 @@ final class Reversals {
   private final BitSet suspects = new BitSet();
   private long work;
 
-  private Reversals(Screen screen, Outcome outcome, Retests retests, BitSet confirmed) {
+  private Reversals(
+      Design design,
+      Outcome outcome,
+      Set<BigInteger> positives,
+      Set<BigInteger> cleared,
+      BitSet confirmed) {
     this.outcome = outcome;
     this.confirmed = confirmed;
-    // A positive retest is right, so each negative pool that holds that sample is wrong.
-    screen.design().outcomeOf(retests.positive()).positivePools().stream()
+    // A positive retest is right, so each negative pool that holds that item is wrong.
+    design.outcomeOf(positives).positivePools().stream()
         .filter(outcome::isNegative)
         .forEach(reversed::set);
     unexplained = outcome.positivePools();
-    screen.forEachItem(
+    Columns.visit(
+        design,
         Progress.none(),
         (item, pools, count) -> {
           if (negative(pools, count).limit(1).count() == 0
-              && !retests.negative().contains(BigInteger.valueOf(item))) {
+              && !cleared.contains(BigInteger.valueOf(item))) {
             Arrays.stream(pools, 0, count).forEach(unexplained::clear);
           }
         });
@@ -61,12 +66,13 @@ final class Reversals {
         Math.min(
             MOST_REVERSALS,
             unexplained.intersects(confirmed) ? MOST_REVERSALS : unexplained.cardinality());
-    screen.forEachItem(
+    Columns.visit(
+        design,
         Progress.none(),
         (item, pools, count) -> {
           if (work < WORK_LIMIT
               && Arrays.stream(pools, 0, count).anyMatch(unexplained::get)
-              && !retests.negative().contains(BigInteger.valueOf(item))) {
+              && !cleared.contains(BigInteger.valueOf(item))) {
             int[] negative = negative(pools, count).toArray();
             if (negative.length <= most && Arrays.stream(negative).noneMatch(confirmed::get)) {
               Candidate candidate = new Candidate(Arrays.copyOf(pools, count), negative);
@@ -93,15 +99,18 @@ final class Reversals {
    * that was confirmed by a repeat is never reversed.
    */
   static List<Integer> suspectPools(
-      Screen screen, Outcome outcome, Retests retests, BitSet confirmed) {
-    Design design = screen.design();
+      Design design,
+      Outcome outcome,
+      Set<BigInteger> positives,
+      Set<BigInteger> cleared,
+      BitSet confirmed) {
     if (!Decoders.canScan(design.spec().items(), design.maxPoolsPerItem())) {
       return IntStream.range(0, design.poolCount() <= MOST_POOLS_TO_TRY ? design.poolCount() : 0)
           .filter(pool -> !confirmed.get(pool) && mendsAlone(design, outcome, pool))
           .boxed()
           .toList();
     }
-    Reversals search = new Reversals(screen, outcome, retests, confirmed);
+    Reversals search = new Reversals(design, outcome, positives, cleared, confirmed);
     for (int allowed = 0; allowed <= MOST_REVERSALS && search.suspects.isEmpty(); allowed++) {
       search.explain(search.unexplained, allowed);
     }

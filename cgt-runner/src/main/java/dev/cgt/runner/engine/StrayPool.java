@@ -1,18 +1,17 @@
-package dev.cgt.lab.job;
+package dev.cgt.runner.engine;
 
 import dev.cgt.api.Decoding;
+import dev.cgt.api.Design;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.ImportedDesign;
-import dev.cgt.lab.Screen;
-import dev.cgt.lab.read.results.Retests;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -21,50 +20,51 @@ import java.util.TreeSet;
 /**
  * One positive pool that nobody explains, on a design made elsewhere, where all d positives are
  * found and no other set of any size needs so few wrong results. That pool is probably wrong. But a
- * further positive whose other pools were missed would look the same, so the likeliest such samples
+ * further positive whose other pools were missed would look the same, so the likeliest such items
  * are retested.
+ *
+ * @param mostWrong the wrong results that it takes for the least likely of those to be positive
  */
 record StrayPool(
-    Screen screen, Outcome outcome, int pool, List<BigInteger> found, List<BigInteger> nextBest) {
+    Design design,
+    Outcome outcome,
+    int pool,
+    List<BigInteger> found,
+    List<BigInteger> nextBest,
+    int mostWrong) {
   /**
-   * The likeliest samples are always retested, and less likely ones while the list stays this
-   * short.
+   * The likeliest items are always retested, and less likely ones while the list stays this short.
    */
   private static final int USUAL_RETESTS = 16;
 
   static Optional<StrayPool> find(
-      Screen screen, Outcome outcome, Decoding strict, Progress progress) {
+      Design design, Outcome outcome, Decoding strict, Progress progress) {
     List<Integer> stray = strict.conflictingPools();
-    if (!(screen.design() instanceof ImportedDesign matrix)
-        || matrix.spec().errors() > 0
+    if (!design.spec().scheme().equals(ImportedDesign.SCHEME)
+        || design.spec().errors() > 0
         || strict.status() != Decoding.Status.INCONSISTENT
         || stray.size() != 1) {
       return Optional.empty();
     }
-    Decoding tolerant = matrix.assumingOneWrongResult().decode(outcome, progress);
+    Decoding tolerant = DesignView.withoutGuarantee(design, 1).decode(outcome, progress);
     return tolerant.status() == Decoding.Status.IDENTIFIED
-            && tolerant.defectives().size() == matrix.spec().maxDefectives()
+            && tolerant.defectives().size() == design.spec().maxDefectives()
             && tolerant.conflictingPools().equals(stray)
-        ? Optional.of(
-            new StrayPool(
-                screen,
-                outcome,
-                stray.get(0),
-                tolerant.defectives(),
-                nextBest(screen, outcome, stray.get(0), tolerant.defectives())))
+        ? Optional.of(withNextBest(design, outcome, stray.get(0), tolerant.defectives()))
         : Optional.empty();
   }
 
-  /** Ranks the other samples by the wrong results that it takes for each to be positive too. */
-  private static List<BigInteger> nextBest(
-      Screen screen, Outcome outcome, int stray, List<BigInteger> found) {
-    SortedMap<Long, List<BigInteger>> byWrongResults = new TreeMap<>();
-    screen.forEachItem(
+  /** Ranks the other items by the wrong results that it takes for each to be positive too. */
+  private static StrayPool withNextBest(
+      Design design, Outcome outcome, int stray, List<BigInteger> found) {
+    SortedMap<Integer, List<BigInteger>> byWrongResults = new TreeMap<>();
+    Columns.visit(
+        design,
         Progress.none(),
         (item, pools, count) -> {
           if (!found.contains(BigInteger.valueOf(item))) {
-            long wrong =
-                Arrays.stream(pools, 0, count).filter(outcome::isNegative).count()
+            int wrong =
+                (int) Arrays.stream(pools, 0, count).filter(outcome::isNegative).count()
                     + (Arrays.binarySearch(pools, 0, count, stray) < 0 ? 1 : 0);
             byWrongResults
                 .computeIfAbsent(wrong, unused -> new ArrayList<>())
@@ -72,40 +72,37 @@ record StrayPool(
           }
         });
     SortedSet<BigInteger> retest = new TreeSet<>();
-    for (List<BigInteger> level : byWrongResults.values()) {
-      if (!retest.isEmpty() && retest.size() + level.size() > USUAL_RETESTS) {
+    int mostWrong = 1;
+    for (Map.Entry<Integer, List<BigInteger>> level : byWrongResults.entrySet()) {
+      if (!retest.isEmpty() && retest.size() + level.getValue().size() > USUAL_RETESTS) {
         break;
       }
-      retest.addAll(level);
+      retest.addAll(level.getValue());
+      mostWrong = Math.max(mostWrong, level.getKey());
     }
-    return List.copyOf(retest);
+    return new StrayPool(design, outcome, stray, found, List.copyOf(retest), mostWrong);
   }
 
   /** {@code confirmed} says that the pool was positive again when it was repeated. */
-  Conclusion conclude(Retests retests, boolean confirmed) {
+  Conclusion conclude(Set<BigInteger> positive, Set<BigInteger> negative, boolean confirmed) {
     SortedSet<BigInteger> positives = new TreeSet<>(found);
-    positives.addAll(retests.positive());
+    positives.addAll(positive);
     List<BigInteger> open =
         nextBest.stream()
-            .filter(item -> !positives.contains(item) && !retests.negative().contains(item))
+            .filter(item -> !positives.contains(item) && !negative.contains(item))
             .toList();
-    BitSet conflicts = screen.design().outcomeOf(positives).positivePools();
-    conflicts.xor(outcome.positivePools());
-    conflicts.andNot(outcome.unknownPools());
-    List<Integer> overruled = conflicts.stream().boxed().toList();
-    if (!Collections.disjoint(found, retests.negative())
-        || (confirmed && open.isEmpty() && conflicts.get(pool))) {
-      return Conclusion.inconsistent(Conclusion.Ground.GUARANTEE, List.of(pool), List.of());
+    List<Integer> overruled = Rule.conflicts(design, outcome, positives);
+    if (!Collections.disjoint(found, negative)
+        || (confirmed && open.isEmpty() && overruled.contains(pool))) {
+      return Conclusion.inconsistent(
+          Conclusion.Ground.GUARANTEE, outcome, List.of(pool), List.of());
     }
-    return new Conclusion(
-        open.isEmpty() ? Decoding.Status.IDENTIFIED : Decoding.Status.RETEST,
+    return Conclusion.listing(
         Conclusion.Ground.STRAY_POOL,
-        List.copyOf(positives),
+        outcome,
+        positives,
         open,
-        true,
-        false,
         open.isEmpty() ? overruled : List.of(),
-        overruled,
-        Optional.empty());
+        overruled);
   }
 }

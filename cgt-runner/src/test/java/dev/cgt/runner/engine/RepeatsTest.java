@@ -1,9 +1,8 @@
-package dev.cgt.lab.job;
+package dev.cgt.runner.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.cgt.api.Outcome;
-import dev.cgt.lab.read.results.Call;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +13,9 @@ class RepeatsTest {
   /** Pools 0 and 1 were positive, and 2 and 3 negative. */
   private static final Outcome FIRST = Outcome.of(4, BitSet.valueOf(new long[] {0b0011}));
 
+  private static final Observations.Test POSITIVE = Observations.Test.of(true);
+  private static final Observations.Test NEGATIVE = Observations.Test.of(false);
+
   private final List<Integer> contradicted = new ArrayList<>();
 
   @Test
@@ -21,7 +23,7 @@ class RepeatsTest {
     Repeats repeats =
         Repeats.apply(
             FIRST,
-            Map.of(0, Call.NEGATIVE, 2, Call.POSITIVE),
+            Map.of(0, NEGATIVE, 2, POSITIVE),
             (outcome, confirmed) -> List.of(confirmed.get(0) ? 2 : 0),
             contradicted::add);
     assertEquals("{1, 2}", repeats.outcome().positivePools().toString());
@@ -34,7 +36,7 @@ class RepeatsTest {
     Repeats repeats =
         Repeats.apply(
             FIRST,
-            Map.of(0, Call.NEGATIVE, 1, Call.POSITIVE, 3, Call.POSITIVE),
+            Map.of(0, NEGATIVE, 1, POSITIVE, 3, POSITIVE),
             (outcome, confirmed) -> List.of(),
             contradicted::add);
     assertEquals("{1}", repeats.outcome().positivePools().toString());
