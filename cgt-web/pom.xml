@@ -8,12 +8,12 @@
   </parent>
 
   <artifactId>cgt-web</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>cgt server</name>
   <description>The HTTP API and the page.</description>
 
   <properties>
-    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner,dev.cgt:cgt-lab,io.javalin,org.apache.poi</allowed.dependencies>
+    <allowed.dependencies>dev.cgt:cgt-api,dev.cgt:cgt-inference,dev.cgt:cgt-runner,dev.cgt:cgt-files,dev.cgt:cgt-lab,io.javalin,org.apache.poi</allowed.dependencies>
   </properties>
 
   <dependencies>

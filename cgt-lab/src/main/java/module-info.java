@@ -1,13 +1,14 @@
-/** What people keep in files. It serves the command and the web server, and is not public API. */
+/**
+ * A lab's jobs, and the files that they write. It serves the command and the web server, and is not
+ * public API.
+ */
 @SuppressWarnings({"module", "exports"})
 module dev.cgt.lab {
+  requires dev.cgt.files;
   requires dev.cgt.inference;
   requires transitive dev.cgt.runner;
   requires com.google.common;
   requires com.google.gson;
-  requires java.xml;
-  requires org.apache.commons.compress;
-  requires org.apache.commons.csv;
   requires org.apache.poi.ooxml;
   requires org.jspecify;
 
@@ -20,7 +21,7 @@ module dev.cgt.lab {
   exports dev.cgt.lab.options to
       dev.cgt.cli,
       dev.cgt.web;
-  exports dev.cgt.lab.read.results to
+  exports dev.cgt.lab.results to
       dev.cgt.cli,
       dev.cgt.web;
   exports dev.cgt.lab.plates to
@@ -30,9 +31,6 @@ module dev.cgt.lab {
       dev.cgt.cli,
       dev.cgt.web;
   exports dev.cgt.lab.store to
-      dev.cgt.cli,
-      dev.cgt.web;
-  exports dev.cgt.lab.table to
       dev.cgt.cli,
       dev.cgt.web;
   exports dev.cgt.lab.write to

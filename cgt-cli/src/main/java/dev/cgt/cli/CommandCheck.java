@@ -2,8 +2,8 @@ package dev.cgt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cgt.files.InputException;
 import dev.cgt.finder.Verdict;
-import dev.cgt.lab.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

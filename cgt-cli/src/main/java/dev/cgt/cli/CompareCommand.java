@@ -1,10 +1,11 @@
 package dev.cgt.cli;
 
+import dev.cgt.api.Guarantee;
 import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Proposal;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.job.CompareJob;
 import dev.cgt.lab.report.AdviceReport;
 import dev.cgt.lab.report.Reports;
@@ -14,6 +15,7 @@ import dev.cgt.runner.Selection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 final class CompareCommand extends Subcommand {
@@ -37,7 +39,10 @@ final class CompareCommand extends Subcommand {
     }
     job.stated().notes().lines(Dialect.FLAGS).forEach(terminal::paragraph);
     Reports.summary(job, Dialect.FLAGS).forEach(terminal::paragraph);
-    AdviceReport.lines(job.advice(), Dialect.FLAGS).forEach(terminal::paragraph);
+    AdviceReport.warnings(job.stated(), selection.best(), Dialect.FLAGS)
+        .forEach(warning -> terminal.paragraph("Warning: " + warning));
+    AdviceReport.lines(job.stated(), selection.best(), job.advice(), Dialect.FLAGS)
+        .forEach(terminal::paragraph);
     if (!selection.candidates().isEmpty()) {
       terminal.line("");
       (selection.problem().assay().isPresent() ? assayTable(selection) : table(selection))
@@ -46,9 +51,8 @@ final class CompareCommand extends Subcommand {
     terminal.line("");
     if (selection.problem().assay().isPresent()) {
       terminal.paragraph(
-          "A figure with +/- is simulated, with its 95% interval. Schemes that are not tuned for"
-              + " the assay are rated by their own rule: retest each sample that is in no negative"
-              + " pool.");
+          "A figure with +/- is simulated, with its 95% interval. Each scheme is rated by the rule"
+              + " that decode follows, with all its retests.");
     } else {
       terminal.line(
           "Lower bound: no method needs fewer than "
@@ -60,9 +64,17 @@ final class CompareCommand extends Subcommand {
   }
 
   private static TextColumns table(Selection selection) {
-    TextColumns table = new TextColumns("<>>><>><");
+    TextColumns table = new TextColumns("<>>><>>><");
     table.add(
-        "Scheme", "Tests", "Expected", "Rounds", "Guarantee", "Pool size", "Per sample", "Design");
+        "Scheme",
+        "Tests",
+        "Expected",
+        "Rounds",
+        "Guarantee",
+        "Pool size",
+        "Per sample",
+        "Transfers",
+        "Design");
     for (Candidate candidate : selection.candidates()) {
       Proposal proposal = candidate.proposal();
       table.add(
@@ -75,18 +87,35 @@ final class CompareCommand extends Subcommand {
           Setting.spelling(proposal.guarantee()),
           Numerals.brief(proposal.largestPool()),
           Numerals.grouped(proposal.maxPoolsPerItem()),
+          Numerals.brief(Sentences.transfers(proposal)),
           candidate
               .whyNotSelectable()
               .map(reason -> "(not selected: " + reason + ")")
-              .orElse(proposal.description()));
+              .orElse(
+                  proposal.description()
+                      + (proposal.guarantee() == Guarantee.PROBABILISTIC && proposal.rounds() == 1
+                          ? String.format(
+                              Locale.ROOT,
+                              "; retests with a chance of %.2g",
+                              proposal.failureBound())
+                          : "")));
     }
     return table;
   }
 
   private static TextColumns assayTable(Selection selection) {
-    TextColumns table = new TextColumns("<>><><>><");
+    TextColumns table = new TextColumns("<>><><>>><");
     table.add(
-        "Scheme", "Pools", "Expected", "", "Detection", "", "Pool size", "Per sample", "Design");
+        "Scheme",
+        "Pools",
+        "Expected",
+        "",
+        "Detection",
+        "",
+        "Pool size",
+        "Per sample",
+        "Transfers",
+        "Design");
     for (Candidate candidate : selection.candidates()) {
       Proposal proposal = candidate.proposal();
       OperatingFigures figures = proposal.figures().orElseThrow();
@@ -101,6 +130,7 @@ final class CompareCommand extends Subcommand {
               : "+/-" + Sentences.mean(100 * figures.detectionError()),
           Numerals.brief(proposal.largestPool()),
           Numerals.grouped(proposal.maxPoolsPerItem()),
+          Numerals.brief(Sentences.transfers(proposal)),
           candidate.isSelectable() ? proposal.description() : "(finds too few)");
     }
     return table;

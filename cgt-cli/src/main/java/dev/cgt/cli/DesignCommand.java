@@ -3,16 +3,19 @@ package dev.cgt.cli;
 import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
 import dev.cgt.api.Proposal;
-import dev.cgt.lab.Dialect;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.RunCode;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
 import dev.cgt.lab.job.DesignJob;
 import dev.cgt.lab.report.AdviceReport;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;
+import dev.cgt.lab.store.DesignFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 final class DesignCommand extends Subcommand {
   DesignCommand() {
@@ -42,6 +45,8 @@ final class DesignCommand extends Subcommand {
                 + Numerals.count(proposal.largestPool(), "sample")
                 + ", and a sample goes into up to "
                 + Numerals.count(proposal.maxPoolsPerItem(), "pool")
+                + ": at most "
+                + Numerals.count(Sentences.transfers(proposal), "transfer")
                 + ".",
             Sentences.guarantee(proposal).in(Dialect.FLAGS));
     return store(
@@ -50,7 +55,12 @@ final class DesignCommand extends Subcommand {
         output,
         Reports.design(job, Dialect.FLAGS),
         Iterables.concat(
-            notes.lines(Dialect.FLAGS), lines, AdviceReport.lines(job.advice(), Dialect.FLAGS)));
+            notes.lines(Dialect.FLAGS),
+            lines,
+            AdviceReport.warnings(job.stated(), Optional.of(proposal), Dialect.FLAGS).stream()
+                .map("Warning: "::concat)
+                .toList(),
+            AdviceReport.lines(job.stated(), Optional.of(proposal), job.advice(), Dialect.FLAGS)));
   }
 
   /** Writes a design file, and then reports it as JSON or in words. */
@@ -62,6 +72,7 @@ final class DesignCommand extends Subcommand {
       call.terminal().json(report);
     } else {
       lines.forEach(call.terminal()::paragraph);
+      call.terminal().line("Run code: " + RunCode.of(DesignFile.checksum(file)));
       call.terminal()
           .line("Wrote " + output + ". Keep it: decoding needs it. Next: cgt pools " + output);
     }

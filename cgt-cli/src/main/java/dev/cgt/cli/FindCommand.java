@@ -1,11 +1,10 @@
 package dev.cgt.cli;
 
+import dev.cgt.files.InputException;
+import dev.cgt.files.options.Options;
 import dev.cgt.finder.Finder;
 import dev.cgt.finder.Findings;
 import dev.cgt.finder.Verdict;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.options.FindOptions;
-import dev.cgt.lab.options.Options;
 import dev.cgt.runner.NoDesignException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,33 +1,35 @@
-package dev.cgt.lab.options;
+package dev.cgt.cli;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.cgt.api.Limits;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.Parsers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The settings of a search that runs a command. It runs programs, so it is never served. */
-public final class FindOptions {
-  public static final Setting<Integer> JOBS =
+final class FindOptions {
+  static final Setting<Integer> JOBS =
       Setting.value("jobs", "J", Parsers.wholeInt(1, 1024), "Runs at a time. Default: 1.");
-  public static final Setting<Integer> ROUNDS =
+  static final Setting<Integer> ROUNDS =
       Setting.choice(
           "rounds",
           ImmutableMap.of("1", 1, "2", 2),
           "Use a design with so many rounds, and one more to confirm. It needs -d.");
-  public static final Setting<Integer> D =
+  static final Setting<Integer> D =
       Setting.value(
           "d", "D", Parsers.wholeInt(1, Limits.maxDefectives()), "With --rounds: most culprits.");
-  public static final Setting<Duration> TIMEOUT =
+  static final Setting<Duration> TIMEOUT =
       Setting.value(
           "timeout",
           "T",
           FindOptions::duration,
           "Kill a run after 30s, 5m or so. It then counts as one that cannot tell.");
-  public static final Setting<Double> SENSITIVITY =
+  static final Setting<Double> SENSITIVITY =
       Setting.value(
           "sensitivity",
           "S",
@@ -36,9 +38,9 @@ public final class FindOptions {
                   Parsers.fraction(text).filter(share -> share >= 0.01 && share <= 1),
                   "must be from 1% to 100%, as in 0.8 or 80%"),
           "For a flaky command: the chance that it fails when it should. Default: 100%.");
-  public static final Setting<Long> BUDGET =
+  static final Setting<Long> BUDGET =
       Setting.value("budget", "N", Parsers.wholeLong(1), "Stop after at most so many runs.");
-  public static final ImmutableList<Setting<?>> SETTINGS =
+  static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(JOBS, ROUNDS, D, TIMEOUT, SENSITIVITY, BUDGET);
 
   private static final Pattern DURATION =

@@ -2,10 +2,10 @@ package dev.cgt.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
 import dev.cgt.finder.FinderProgress;
 import dev.cgt.finder.Findings;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Setting;
 import java.time.Duration;
 import java.util.List;
 

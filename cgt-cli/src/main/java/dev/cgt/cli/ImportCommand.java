@@ -2,8 +2,8 @@ package dev.cgt.cli;
 
 import com.google.common.collect.Iterables;
 import dev.cgt.api.Design;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;

@@ -3,18 +3,17 @@ package dev.cgt.cli;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.job.Request;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.store.DesignFile;
 import dev.cgt.lab.store.SafeFile;
-import dev.cgt.lab.table.Source;
 import dev.cgt.runner.Selector;
 import java.io.IOException;
 import java.io.Writer;
@@ -101,7 +100,7 @@ final class Invocation implements Request {
             option ->
                 given.put(
                     CharMatcher.is('-').trimLeadingFrom(option.longestName()),
-                    Iterables.getFirst(option.stringValues(), "")));
+                    String.join(Options.SEPARATOR, option.stringValues())));
     return new Options(given);
   }
 

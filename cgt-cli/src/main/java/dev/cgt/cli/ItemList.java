@@ -1,11 +1,11 @@
 package dev.cgt.cli;
 
 import com.google.common.base.CharMatcher;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.options.TableOptions;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.TableOptions;
+import dev.cgt.files.table.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.LinkedHashSet;

@@ -3,7 +3,7 @@ package dev.cgt.cli;
 import com.google.common.base.Stopwatch;
 import com.google.common.base.Ticker;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Numerals;
 import java.io.PrintWriter;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;

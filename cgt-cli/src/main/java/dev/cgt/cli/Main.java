@@ -1,7 +1,7 @@
 package dev.cgt.cli;
 
 import com.google.common.base.Throwables;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
 import dev.cgt.lab.report.RunReport;
 import dev.cgt.lab.store.WriteFailure;
 import java.util.Arrays;
@@ -79,6 +79,7 @@ public final class Main {
         new PoolsCommand(),
         new SimulateCommand(),
         new DecodeCommand(),
+        new CalibrateCommand(),
         new VerifyCommand(),
         new ImportCommand(),
         new ReadCommand(),
@@ -98,7 +99,7 @@ public final class Main {
         .footer(
             "",
             "Start with: cgt compare -n 384 -d 2",
-            "Exit codes: 0 done; 1 internal fault; 2 bad usage or input; 3 retests needed;",
+            "Exit codes: 0 done; 1 internal fault; 2 bad usage or input; 3 more tests needed;",
             "4 no answer follows, or verify found a counter-example.");
     Optional<Subcommand> named =
         subcommands.stream()
@@ -118,11 +119,7 @@ public final class Main {
       return Exit.DONE;
     }
     if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
-      terminal.line(
-          last.commandSpec()
-              .commandLine()
-              .getUsageMessage(CommandLine.Help.Ansi.OFF)
-              .stripTrailing());
+      terminal.line(HelpGroups.usage(last.commandSpec().commandLine()));
       return Exit.DONE;
     }
     if (named.isEmpty()) {

@@ -2,8 +2,8 @@ package dev.cgt.cli;
 
 import com.google.gson.JsonObject;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.InputException;
 import dev.cgt.lab.job.ExportJob;
 import dev.cgt.lab.options.Format;
 import dev.cgt.lab.options.Inputs;

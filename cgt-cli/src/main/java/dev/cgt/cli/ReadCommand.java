@@ -1,15 +1,16 @@
 package dev.cgt.cli;
 
 import com.google.gson.JsonObject;
-import dev.cgt.lab.Dialect;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.results.Measurement;
+import dev.cgt.files.read.results.ResultSheet;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.results.Measurement;
-import dev.cgt.lab.read.results.ResultSheet;
-import dev.cgt.lab.read.results.RunRecord;
+import dev.cgt.lab.results.RunRecord;
 import java.util.Objects;
 
 final class ReadCommand extends Subcommand {
@@ -24,11 +25,13 @@ final class ReadCommand extends Subcommand {
 
   @Override
   Exit run(Invocation call) {
-    ResultSheet sheet =
-        ResultSheet.ofPools(
-            call.file(Inputs.RESULTS).orElseThrow(), ResultOptions.of(call.options()));
-    RunRecord run = RunRecord.of(sheet);
-    run.checkApplied(call.options());
+    if (call.values(ResultOptions.TARGET.flag()).size() > 1) {
+      throw new InputException("read shows one target at a time");
+    }
+    ResultOptions options = ResultOptions.of(call.options());
+    ResultSheet sheet = ResultSheet.ofPools(call.file(Inputs.RESULTS).orElseThrow(), options);
+    RunRecord run = RunRecord.of(sheet, options);
+    run.checkApplied(call.options(), false);
     Notes reading = run.notes();
     Terminal terminal = call.terminal();
     if (call.wantsJson()) {
@@ -51,7 +54,7 @@ final class ReadCommand extends Subcommand {
           Terminal.printable(one.control()),
           one.nearCutoff() && one.doubt().isEmpty()
               ? "near the cutoff"
-              : Terminal.printable(one.doubt()));
+              : Terminal.printable(one.doubt().isEmpty() ? one.detail().remark() : one.doubt()));
     }
     table.print(terminal);
     terminal.line("");
@@ -69,6 +72,7 @@ final class ReadCommand extends Subcommand {
     json.addProperty("result", Setting.spelling(one.call()));
     json.addProperty("control", one.control());
     json.addProperty("doubt", one.doubt());
+    json.addProperty("remark", one.detail().remark());
     json.addProperty("nearCutoff", one.nearCutoff());
     return json;
   }

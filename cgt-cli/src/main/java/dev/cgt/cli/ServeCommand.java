@@ -1,7 +1,7 @@
 package dev.cgt.cli;
 
 import com.google.gson.JsonObject;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
 import dev.cgt.web.WebServer;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package dev.cgt.cli;
 
 import com.google.gson.JsonObject;
 import dev.cgt.api.Outcome;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.Json;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.write.Export;
 import java.util.List;
@@ -36,6 +36,7 @@ final class SimulateCommand extends Subcommand {
             .outcomeOf(
                 call.labels(DEFECTIVES, screen.items()).stream()
                     .map(label -> screen.items().require(label, "sample"))
+                    .filter(item -> !screen.isUntested(item))
                     .toList());
     if (call.wantsJson() && !call.has("-o")) {
       JsonObject report = new JsonObject();

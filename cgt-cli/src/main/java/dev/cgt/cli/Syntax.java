@@ -1,6 +1,6 @@
 package dev.cgt.cli;
 
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -51,6 +51,7 @@ final class Syntax {
       if (!setting.flag().startsWith("-")) {
         argument(setting.flag(), setting.shape() == Setting.Shape.FILES, setting.help());
       } else if (setting.shape() == Setting.Shape.LABELS
+          || setting.shape() == Setting.Shape.VALUES
           || setting.shape() == Setting.Shape.FILES) {
         repeatable(setting.flag(), setting.valueName(), setting.help());
       } else {

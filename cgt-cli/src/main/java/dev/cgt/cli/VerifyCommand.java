@@ -1,9 +1,9 @@
 package dev.cgt.cli;
 
 import dev.cgt.api.Design;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.Sentences;

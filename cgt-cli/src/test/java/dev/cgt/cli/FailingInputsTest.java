@@ -33,6 +33,7 @@ class FailingInputsTest {
         Files.copy(file, directory.resolve(file.getFileName().toString()));
       }
     }
+    Corpus.copyTo(directory);
     cgt("import design.csv -d 2 -o plane.json").expect(0);
     cgt("import matrix.csv -d 1 -o grid.json").expect(0);
   }
@@ -48,14 +49,7 @@ class FailingInputsTest {
           """
           plane.json unconfirmed.txt --target GeneQ --ct-cutoff 38            | 3 | [S02] [S09]
           plane.json excluded.txt --empty-ct negative                         | 3 | [S02] [S09]
-          plane.json control-call.txt --target GeneQ                          | 0 | [S02, S09] []
-          plane.json stacked.csv --target GeneQ --empty-ct negative           | 0 | [S02, S09] []
-          plane.json number-wells.csv --empty-ct negative --pool-column 1     | 0 | [S02, S09] []
-          plane.json well-name.txt --ct-cutoff 38                             | 0 | [S02, S09] []
-          plane.json plate-grid.csv --ct-cutoff 38                            | 0 | [S02, S09] []
-          plane.json bare-column.txt --ct-cutoff 38                           | 0 | [S02, S09] []
           plane.json signal.csv --result-column OD450 --positive-above 0.5    | 0 | [S02, S09] []
-          plane.json run.rdml                                                 | 0 | [S02, S09] []
           grid.json qs-call-unconfirmed.txt --target N1 --ct-cutoff 38        | 3 | [] [Tube 5]
           grid.json no-cell-refs.xlsx --empty-ct negative                     | 0 | [Tube 5] []
           """)

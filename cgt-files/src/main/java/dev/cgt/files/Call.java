@@ -1,4 +1,4 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files;
 
 /**
  * What one cell of results says. Of replicates that do not disagree, the earliest call here wins.

@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 /** How a front end names a setting to its user. */
 public enum Dialect {

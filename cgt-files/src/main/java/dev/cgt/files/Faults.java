@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,11 +6,18 @@ import java.util.function.Supplier;
 
 /** Collects what a file lacks, so that one message can ask for all of it. */
 public final class Faults {
+  private static final int MOST = 6;
+
   private final List<InputException> faults = new ArrayList<>();
 
-  /** Keeps the first fault that each setting would settle. */
+  /** Keeps the first fault that each setting, or each value of one, would settle. */
   public void add(InputException fault) {
-    if (faults.stream().noneMatch(earlier -> earlier.setting().equals(fault.setting()))) {
+    if (faults.size() < MOST
+        && faults.stream()
+            .noneMatch(
+                earlier ->
+                    earlier.setting().equals(fault.setting())
+                        && earlier.remedies().equals(fault.remedies()))) {
       faults.add(fault);
     }
   }
@@ -42,6 +49,7 @@ public final class Faults {
         .get(0)
         .setting()
         .map(setting -> new InputException(setting, all))
-        .orElseGet(() -> new InputException("", all));
+        .orElseGet(() -> new InputException("", all))
+        .offering(faults.stream().flatMap(fault -> fault.remedies().stream()).toList());
   }
 }

@@ -1,8 +1,10 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ public final class InputException extends RuntimeException {
 
   private final transient @Nullable Setting<?> setting;
   private final transient Message message;
+  private final transient List<Remedy> remedies = new ArrayList<>();
 
   /** Takes the parts of a {@link Message}. */
   public InputException(String start, Object... more) {
@@ -48,8 +51,18 @@ public final class InputException extends RuntimeException {
     } catch (InputException fault) {
       throw fault.setting != null
           ? fault
-          : new InputException(fault.message, input).causedBy(fault);
+          : new InputException(fault.message, input).offering(fault.remedies).causedBy(fault);
     }
+  }
+
+  /** Adds settings with values, any one of which would settle the matter. */
+  public InputException offering(List<Remedy> choices) {
+    remedies.addAll(choices);
+    return this;
+  }
+
+  public List<Remedy> remedies() {
+    return List.copyOf(remedies);
   }
 
   public Message message() {

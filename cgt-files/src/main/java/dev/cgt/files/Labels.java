@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
@@ -67,6 +67,16 @@ public final class Labels {
     return name.equals(UNCALCULATED) || PLACEHOLDER.matcher(name).matches()
         ? Optional.of(InputException.quote(name) + " is a placeholder or a spreadsheet error")
         : Optional.empty();
+  }
+
+  /** Returns the label that puts a pool in a well of a plate, counted from 1. */
+  public static String onPlate(int plate, String well) {
+    return "Plate " + plate + " " + well;
+  }
+
+  /** Returns the label of a pool whose number counts only within its plate, run or layer. */
+  public static String inGroup(String group, String pool) {
+    return group + "/" + pool;
   }
 
   public BigInteger size() {

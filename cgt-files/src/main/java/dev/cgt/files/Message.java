@@ -1,8 +1,11 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import java.util.List;
 
-/** Words that mention settings. Each part is a text, a {@link Setting} or another message. */
+/**
+ * Words that mention settings. Each part is a text, a {@link Setting}, a {@link Remedy} or another
+ * message.
+ */
 public record Message(List<Object> parts) {
   public static Message of(Object... parts) {
     return new Message(List.of(parts));
@@ -14,7 +17,9 @@ public record Message(List<Object> parts) {
       text.append(
           part instanceof Setting<?> setting
               ? dialect.name(setting)
-              : part instanceof Message inner ? inner.in(dialect) : part);
+              : part instanceof Remedy remedy
+                  ? remedy.in(dialect)
+                  : part instanceof Message inner ? inner.in(dialect) : part);
     }
     return text.toString();
   }

@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import java.util.ArrayList;
 import java.util.List;

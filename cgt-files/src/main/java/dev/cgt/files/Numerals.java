@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import com.google.common.base.Strings;
 import java.math.BigDecimal;

@@ -1,16 +1,29 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * The samples, with what their sheet says of each: one text per sample, or an empty list where the
- * sheet has no such column. Only a worklist needs those texts, so only a worklist checks them.
+ * sheet has no such column. Only a worklist needs plates and wells, so only a worklist checks them.
+ *
+ * @param skipped where the sheet gives no wells: the places in its order, from 0, that hold a
+ *     control or nothing
  */
 public record Samples(
-    Labels labels, List<String> plates, List<String> wells, List<String> volumes) {
+    Labels labels,
+    List<String> plates,
+    List<String> wells,
+    List<String> volumes,
+    List<Integer> skipped) {
+  public Samples(Labels labels, List<String> plates, List<String> wells, List<String> volumes) {
+    this(labels, plates, wells, volumes, List.of());
+  }
+
   public static Samples of(Labels labels) {
     return new Samples(labels, List.of(), List.of(), List.of());
   }
@@ -31,5 +44,34 @@ public record Samples(
         .filter(entry -> !entry.getKey().isEmpty())
         .map(Map.Entry::getValue)
         .toList();
+  }
+
+  /** Returns a sample's place in the sheet's order, counting the places that were skipped. */
+  public BigInteger placeOf(BigInteger item) {
+    int before = 0;
+    while (before < skipped.size() && skipped.get(before) <= item.longValue() + before) {
+      before++;
+    }
+    return item.add(BigInteger.valueOf(before));
+  }
+
+  /**
+   * Returns the samples whose tube the sheet says is empty. A blank volume is unknown, not empty.
+   */
+  public BitSet emptyTubes() {
+    Map<String, Boolean> known = new HashMap<>();
+    BitSet empty = new BitSet();
+    for (int item = 0; item < volumes.size(); item++) {
+      empty.set(
+          item,
+          known.computeIfAbsent(
+              volumes.get(item),
+              text ->
+                  Term.NO_VOLUME.matches(text)
+                      || Numerals.microlitres(text)
+                          .filter(volume -> volume.signum() == 0)
+                          .isPresent()));
+    }
+    return empty;
   }
 }

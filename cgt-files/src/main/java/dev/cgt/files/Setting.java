@@ -1,4 +1,4 @@
-package dev.cgt.lab;
+package dev.cgt.files;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -16,6 +16,7 @@ public final class Setting<T> {
   public enum Shape {
     SWITCH,
     VALUE,
+    VALUES,
     LABELS,
     FILE,
     FILES
@@ -109,6 +110,11 @@ public final class Setting<T> {
   /** Files and lists of labels are not parsed here: a front end hands them over as they came. */
   public static Setting<String> input(String key, Shape shape, String valueName, String help) {
     return new Setting<>(key, flagOf(key), shape, valueName, List.of(), help, text -> text);
+  }
+
+  /** Returns a copy that may be given several times. */
+  public Setting<T> repeatable() {
+    return new Setting<>(key, flag, Shape.VALUES, valueName, choices, help, parser);
   }
 
   /** Returns a copy that the command line spells otherwise. A name with no dash is an argument. */

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import dev.cgt.files.Setting;
+import dev.cgt.files.Well;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

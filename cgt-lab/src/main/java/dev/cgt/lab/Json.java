@@ -3,6 +3,7 @@ package dev.cgt.lab;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,6 +25,15 @@ public final class Json {
     JsonArray array = new JsonArray();
     elements.forEachOrdered(array::add);
     return array;
+  }
+
+  /** Takes names and texts in turn. */
+  public static JsonObject object(String... pairs) {
+    JsonObject object = new JsonObject();
+    for (int i = 0; i < pairs.length; i += 2) {
+      object.addProperty(pairs[i], pairs[i + 1]);
+    }
+    return object;
   }
 
   /** Writes a value, indented, with a line end after it. */

@@ -3,32 +3,67 @@ package dev.cgt.lab;
 import dev.cgt.api.Decoders;
 import dev.cgt.api.Design;
 import dev.cgt.api.Progress;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Samples;
+import dev.cgt.files.Well;
+import dev.cgt.runner.engine.Columns;
+import dev.cgt.runner.engine.DesignView;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A design with the names of its samples and pools: what a design file holds. */
+/**
+ * A design with the names of its samples and pools: what a design file holds. Where the layout has
+ * room for more samples, the design is a view of its first places.
+ *
+ * @param checksum that of the file it was opened from
+ * @param untested the samples that go into no pool
+ */
 public record Screen(
     Design design,
     Samples samples,
     Labels pools,
     ControlWells controls,
-    Optional<AssayModel> model) {
+    Optional<AssayModel> model,
+    Optional<String> checksum,
+    BitSet untested) {
   public Screen(Design design, Samples samples, Labels pools) {
-    this(design, samples, pools, ControlWells.NONE, Optional.empty());
+    this(
+        design.spec().items().equals(samples.labels().size())
+            ? design
+            : DesignView.ofItems(design, samples.labels().size().longValueExact(), item -> item),
+        samples,
+        pools,
+        ControlWells.NONE,
+        Optional.empty(),
+        Optional.empty(),
+        samples.emptyTubes());
   }
 
   public static Screen of(Design design, Samples samples) {
     return new Screen(design, samples, Labels.numbered(BigInteger.valueOf(design.poolCount())));
   }
 
-  public Screen with(Design other) {
-    return new Screen(other, samples, pools, controls, model);
+  /** Returns the design with all its places, taken or not. */
+  public Design layout() {
+    return design instanceof DesignView view ? view.whole() : design;
   }
 
   public Screen assuming(Optional<AssayModel> other) {
-    return new Screen(design, samples, pools, controls, other);
+    return new Screen(design, samples, pools, controls, other, checksum, untested);
+  }
+
+  public Screen storedAs(String fileChecksum) {
+    return new Screen(design, samples, pools, controls, model, Optional.of(fileChecksum), untested);
+  }
+
+  public Screen alsoUntested(List<BigInteger> items) {
+    BitSet all = (BitSet) untested.clone();
+    items.forEach(item -> all.set(item.intValueExact()));
+    return new Screen(design, samples, pools, controls, model, checksum, all);
   }
 
   public Screen reserving(ControlWells wells) {
@@ -38,7 +73,7 @@ public record Screen(
             "the design has a pool in " + InputException.quote(name) + "; reserve another well");
       }
     }
-    return new Screen(design, samples, pools, wells, model);
+    return new Screen(design, samples, pools, wells, model, checksum, untested);
   }
 
   public Labels items() {
@@ -51,6 +86,14 @@ public record Screen(
 
   public List<String> poolNames(IntStream indices) {
     return indices.mapToObj(pools::get).toList();
+  }
+
+  public boolean isUntested(BigInteger item) {
+    return item.bitLength() < Integer.SIZE && untested.get(item.intValue());
+  }
+
+  public List<BigInteger> untestedItems() {
+    return untested.stream().mapToObj(BigInteger::valueOf).toList();
   }
 
   /** Returns the number of items in each pool, unless there are too many items to visit. */
@@ -69,20 +112,14 @@ public record Screen(
     return Optional.of(sizes);
   }
 
-  /** Receives an item and its pools, in a buffer that the next item overwrites. */
-  @FunctionalInterface
-  public interface ItemVisitor {
-    void visit(long item, int[] pools, int count);
-  }
-
-  public void forEachItem(Progress progress, ItemVisitor visitor) {
-    long items = items().size().longValueExact();
-    int[] buffer = new int[design.maxPoolsPerItem()];
-    for (long item = 0; item < items; item++) {
-      if (item % 1024 == 0) {
-        progress.checkpoint(item, items);
-      }
-      visitor.visit(item, buffer, design.poolsOf(item, buffer));
-    }
+  /** An untested sample is visited with no pools. */
+  public void forEachItem(Progress progress, Columns.Visitor visitor) {
+    Columns.visit(
+        design,
+        progress,
+        untested.isEmpty()
+            ? visitor
+            : (item, pools, count) ->
+                visitor.visit(item, pools, untested.get((int) item) ? 0 : count));
   }
 }

@@ -11,19 +11,23 @@ import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Samples;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.job.DecodeJob;
 import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.job.Request;
 import dev.cgt.lab.job.Verdict;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.table.Source;
 import dev.cgt.runner.Selector;
+import dev.cgt.runner.engine.ImportedDesign;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Small files and designs for tests. */
@@ -44,8 +48,13 @@ public final class Fixtures {
     return new Options(
         Splitter.on(' ')
             .omitEmptyStrings()
-            .withKeyValueSeparator(Splitter.on('=').limit(2))
-            .split(Strings.nullToEmpty(text)));
+            .splitToStream(Strings.nullToEmpty(text))
+            .map(pair -> pair.split("=", 2))
+            .collect(
+                Collectors.toMap(
+                    pair -> pair[0],
+                    pair -> pair[1],
+                    (first, second) -> first + Options.SEPARATOR + second)));
   }
 
   /** A design that puts each sample in a pool of its own. */
@@ -119,7 +128,8 @@ public final class Fixtures {
 
   public static Verdict decode(Screen screen, String... positive) {
     return DecodeJob.run(
-        request(screen, "", Map.of(Inputs.POSITIVE, List.of(positive))), Progress.none());
+            request(screen, "", Map.of(Inputs.POSITIVE, List.of(positive))), Progress.none())
+        .first();
   }
 
   /** Returns a sign for each pool: +, - or ? for failed. */
@@ -127,19 +137,5 @@ public final class Fixtures {
     return IntStream.range(0, outcome.poolCount())
         .mapToObj(pool -> outcome.isPositive(pool) ? "+" : outcome.isNegative(pool) ? "-" : "?")
         .collect(joining());
-  }
-
-  /** Returns a copy that is cut short, or has a few bytes replaced. */
-  public static byte[] damaged(byte[] whole, Random random) {
-    byte[] bytes =
-        Arrays.copyOf(
-            whole, random.nextInt(4) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-    for (int count = random.nextInt(3); count >= 0; count--) {
-      bytes[random.nextInt(bytes.length)] =
-          random.nextBoolean()
-              ? (byte) random.nextInt(256)
-              : (byte) ",;\t\n\"[]0A ".charAt(random.nextInt(10));
-    }
-    return bytes;
   }
 }

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Strings;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.ImmutableList;
 import com.google.gson.JsonObject;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Setting;
+import dev.cgt.lab.job.CalibrateJob;
 import dev.cgt.lab.job.CompareJob;
 import dev.cgt.lab.job.DecodeJob;
 import dev.cgt.lab.job.DesignJob;
@@ -30,6 +32,12 @@ final class Api implements AutoCloseable {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
   private static final Duration LONGEST_WORK = Duration.ofSeconds(10);
 
+  /** A query cannot hold a file. */
+  private static final ImmutableList<Setting<?>> QUERY =
+      ProblemOptions.SETTINGS.stream()
+          .filter(setting -> setting.shape() != Setting.Shape.FILE)
+          .collect(ImmutableList.toImmutableList());
+
   record Route(
       boolean isPost, String name, List<Setting<?>> settings, Function<Context, byte[]> answer) {}
 
@@ -51,7 +59,7 @@ final class Api implements AutoCloseable {
 
   List<Route> routes() {
     return List.of(
-        new Route(false, "compare", ProblemOptions.SETTINGS, this::compare),
+        new Route(false, "compare", QUERY, this::compare),
         new Route(false, "schemes", List.of(), context -> bytes(Reports.schemes(selector))),
         new Route(false, "openapi.json", List.of(), context -> bytes(description())),
         post("compare", CompareJob.SETTINGS, Endpoints::compare),
@@ -59,6 +67,7 @@ final class Api implements AutoCloseable {
         post("import", ImportJob.SETTINGS, Endpoints::importMatrix),
         post("plates", List.of(Inputs.DESIGN, ExportOptions.PLATE), Endpoints::plates),
         post("pools", ExportJob.SETTINGS, Endpoints::pools),
+        post("calibrate", CalibrateJob.SETTINGS, Endpoints::calibrate),
         post("decode", DecodeJob.SETTINGS, Endpoints::decode));
   }
 
@@ -94,8 +103,7 @@ final class Api implements AutoCloseable {
       return cached;
     }
     Request request =
-        new JsonRequest(
-            JsonRequest.ofQuery(context.queryParamMap()), ProblemOptions.SETTINGS, selector);
+        new JsonRequest(JsonRequest.ofQuery(context.queryParamMap()), QUERY, selector);
     CompareJob job = comparing.run(() -> CompareJob.run(request));
     byte[] answer = bytes(Reports.compare(job, Dialect.FIELDS));
     // A scheme that timed out under load may answer next time.

@@ -4,22 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Dialect;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.CalibrateJob;
 import dev.cgt.lab.job.CompareJob;
 import dev.cgt.lab.job.DecodeJob;
 import dev.cgt.lab.job.DesignJob;
 import dev.cgt.lab.job.ExportJob;
 import dev.cgt.lab.job.ImportJob;
 import dev.cgt.lab.job.Request;
-import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.job.Verdicts;
 import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.ReportFormat;
 import dev.cgt.lab.plates.PoolLayout;
 import dev.cgt.lab.report.Reports;
 import dev.cgt.lab.report.RunReport;
-import dev.cgt.lab.report.VerdictReport;
+import dev.cgt.lab.report.VerdictJson;
 import dev.cgt.lab.store.DesignFile;
 import dev.cgt.lab.write.Export;
 import java.io.ByteArrayOutputStream;
@@ -66,23 +67,29 @@ final class Endpoints {
   }
 
   static JsonObject decode(Request request) {
-    Verdict verdict = DecodeJob.run(request, Progress.none());
-    JsonObject report = new VerdictReport(verdict, Dialect.FIELDS).toJson();
+    Verdicts verdicts = DecodeJob.run(request, Progress.none());
+    JsonObject report = VerdictJson.of(verdicts, Dialect.FIELDS);
     request
         .options()
         .get(ReportFormat.REPORT)
-        .ifPresent(format -> report.add("report", file(verdict, format)));
-    if (!verdict.retests().isEmpty()) {
-      report.addProperty(
-          "retestSheet", Export.ofRetests(verdict.screen(), verdict.conclusion().retest()).text());
-    }
+        .ifPresent(format -> report.add("report", file(verdicts, format)));
+    verdicts
+        .nextSheet()
+        .ifPresent(
+            sheet ->
+                report.addProperty(
+                    verdicts.retests().isEmpty() ? "repeatSheet" : "retestSheet", sheet.text()));
     return report;
   }
 
-  private static JsonObject file(Verdict verdict, ReportFormat format) {
+  static JsonObject calibrate(Request request) {
+    return Reports.calibration(CalibrateJob.run(request), Dialect.FIELDS);
+  }
+
+  private static JsonObject file(Verdicts verdicts, ReportFormat format) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      new RunReport(verdict, Dialect.FIELDS, Instant.now()).write(format, bytes);
+      new RunReport(verdicts, Dialect.FIELDS, Instant.now()).write(format, bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

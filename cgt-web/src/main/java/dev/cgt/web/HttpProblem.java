@@ -3,13 +3,16 @@ package dev.cgt.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Remedy;
+import dev.cgt.files.Setting;
+import dev.cgt.lab.Json;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,6 +26,7 @@ final class HttpProblem extends RuntimeException {
 
   private final int status;
   private final @Nullable String field;
+  private transient List<Remedy> choices = List.of();
 
   HttpProblem(int status, String detail) {
     this(status, detail, null);
@@ -56,8 +60,13 @@ final class HttpProblem extends RuntimeException {
       return refused;
     }
     if (thrown instanceof InputException fault) {
-      return new HttpProblem(
-          400, fault.message().in(Dialect.FIELDS), fault.setting().map(Setting::key).orElse(null));
+      HttpProblem problem =
+          new HttpProblem(
+              400,
+              fault.message().in(Dialect.FIELDS),
+              fault.setting().map(Setting::key).orElse(null));
+      problem.choices = fault.remedies();
+      return problem;
     }
     if (thrown instanceof OutOfMemoryError) {
       return busy();
@@ -85,6 +94,15 @@ final class HttpProblem extends RuntimeException {
     problem.addProperty("detail", getMessage());
     if (field != null) {
       problem.addProperty("field", field);
+    }
+    if (!choices.isEmpty()) {
+      problem.add(
+          "choices",
+          Json.array(
+              choices.stream()
+                  .map(
+                      choice ->
+                          Json.object("field", choice.setting().key(), "value", choice.value()))));
     }
     return problem.toString().getBytes(UTF_8);
   }

@@ -1,20 +1,21 @@
 package dev.cgt.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.job.Request;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.store.DesignFile;
-import dev.cgt.lab.table.Source;
 import dev.cgt.runner.Selector;
 import java.util.Base64;
 import java.util.List;
@@ -55,11 +56,19 @@ final class JsonRequest implements Request {
                 .filter(
                     setting ->
                         has(setting)
+                            && !fields.get(setting.key()).equals(new JsonArray())
                             && (setting.shape() == Setting.Shape.VALUE
+                                || setting.shape() == Setting.Shape.VALUES
                                 || setting.shape() == Setting.Shape.SWITCH))
                 .collect(
                     Collectors.toMap(
-                        Setting::key, setting -> text(fields.get(setting.key()), setting.key()))));
+                        Setting::key,
+                        setting ->
+                            setting.shape() == Setting.Shape.VALUES
+                                ? elements(setting.key())
+                                    .map(element -> text(element, setting.key()))
+                                    .collect(joining(Options.SEPARATOR))
+                                : text(fields.get(setting.key()), setting.key()))));
   }
 
   static JsonObject ofQuery(Map<String, List<String>> parameters) {

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.Resources;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.options.ProblemOptions;
 import java.io.IOException;
@@ -68,7 +68,10 @@ final class OpenApi {
         switch (setting.shape()) {
           case SWITCH -> "{type: boolean}";
           case LABELS -> "{'$ref': '#/components/schemas/Texts'}";
-          case FILES -> "{type: array, items: {'$ref': '#/components/schemas/File'}}";
+          case VALUES -> "{type: [string, number, array], items: {type: string}}";
+          case FILES ->
+              "{oneOf: [{type: array, items: {'$ref': '#/components/schemas/File'}}, {'$ref':"
+                  + " '#/components/schemas/File'}]}";
           case FILE ->
               "{'$ref': '#/components/schemas/"
                   + (setting.equals(Inputs.DESIGN) ? "DesignFile'}" : "File'}");

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
 import dev.cgt.runner.Selector;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;

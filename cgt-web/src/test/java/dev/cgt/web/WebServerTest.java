@@ -12,7 +12,7 @@ import com.google.gson.JsonParser;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.job.CompareJob;
 import dev.cgt.runner.Selector;
 import java.io.BufferedReader;

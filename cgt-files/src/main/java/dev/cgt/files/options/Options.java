@@ -1,14 +1,19 @@
-package dev.cgt.lab.options;
+package dev.cgt.files.options;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The settings that a user gave, as text, by key. Reading a bad one throws InputException. */
 public record Options(Map<String, String> texts) {
+  /** Separates the values of a setting that was given several times. No argument can hold it. */
+  public static final String SEPARATOR = "\0";
+
   public Options {
     texts = Map.copyOf(texts);
   }
@@ -23,6 +28,13 @@ public record Options(Map<String, String> texts) {
 
   public <T> Optional<T> get(Setting<T> setting) {
     return Optional.ofNullable(texts.get(setting.key())).map(setting::parse);
+  }
+
+  public <T> List<T> all(Setting<T> setting) {
+    return Stream.ofNullable(texts.get(setting.key()))
+        .flatMap(Splitter.on(SEPARATOR)::splitToStream)
+        .map(setting::parse)
+        .toList();
   }
 
   public boolean isOn(Setting<Boolean> setting) {

@@ -1,6 +1,8 @@
-package dev.cgt.lab.options;
+package dev.cgt.files.options;
 
-import dev.cgt.lab.Setting;
+import com.google.common.collect.ImmutableMap;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Setting;
 
 /** The columns that give a position, in a sample sheet and in results alike. */
 public final class PositionOptions {
@@ -9,6 +11,12 @@ public final class PositionOptions {
   public static final Setting<String> PLATE_COLUMN =
       Setting.text(
           "plate-column", "COLUMN", "Column that names the plate or rack, by heading or number.");
+
+  public static final Setting<Plate> PLATE =
+      Setting.choice(
+          "plate",
+          ImmutableMap.of("96", Plate.WELLS_96, "384", Plate.WELLS_384),
+          "Size of the plates that hold the pools.");
 
   private PositionOptions() {}
 }

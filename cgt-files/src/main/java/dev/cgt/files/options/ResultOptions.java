@@ -1,17 +1,23 @@
-package dev.cgt.lab.options;
+package dev.cgt.files.options;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dev.cgt.api.Limits;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Setting;
+import dev.cgt.files.Term;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** How to read a file of results. */
+/**
+ * How to read a file of results for one target.
+ *
+ * @param otherTargets the targets that are decoded beside this one
+ */
 public record ResultOptions(
     TableOptions table,
     Optional<String> poolColumn,
@@ -20,12 +26,15 @@ public record ResultOptions(
     Optional<BigDecimal> ctCutoff,
     Optional<EmptyCt> emptyCt,
     Optional<String> target,
+    List<String> otherTargets,
     Optional<Replication> replicates,
     Optional<Plate> plate,
     Optional<BigDecimal> positiveAbove,
     Optional<String> internalControl,
     Optional<String> plateColumn,
-    Optional<List<Integer>> filePlates) {
+    Optional<List<Integer>> filePlates,
+    Optional<String> fileRun,
+    Overrides overrides) {
   /** What an empty Ct stands for. */
   public enum EmptyCt {
     NEGATIVE,
@@ -58,13 +67,16 @@ public record ResultOptions(
   public static final Setting<EmptyCt> EMPTY_CT =
       Setting.choice("empty-ct", List.of(EmptyCt.values()), "What a blank, N/A or NaN Ct means.");
   public static final Setting<String> TARGET =
-      Setting.text("target", "NAME", "Target or dye to read, where a file has several.");
+      Setting.text(
+              "target",
+              "NAME",
+              "Target or dye to read, where a file has several. Repeat it to decode several.")
+          .repeatable();
   public static final Setting<Replication> REPLICATES =
       Setting.choice(
           "replicates",
           List.of(Replication.values()),
           "Accept repeated results. They must agree, or else count as positive or as failed.");
-
   public static final Setting<BigDecimal> POSITIVE_ABOVE =
       Setting.value(
           "positive-above",
@@ -86,26 +98,38 @@ public record ResultOptions(
                   .splitToStream(text)
                   .map(Parsers.wholeInt(1, Limits.maxPools())::parse)
                   .toList(),
-          "The plate of each results file, where they are not in order.");
+          "The plate of each results file, or of each plate that one file names, where they are not"
+              + " in order.");
+  public static final Setting<String> FILE_RUN =
+      Setting.text("file-run", "NAME", "The instrument run to read, where one file holds several.");
 
   /** Those that apply without a design. */
   public static final ImmutableList<Setting<?>> FOR_ONE_FILE =
       Options.settings(
-          TableOptions.SETTINGS,
+          TARGET,
+          CT_CUTOFF,
+          POSITIVE_ABOVE,
+          EMPTY_CT,
+          INTERNAL_CONTROL,
+          Overrides.WORD,
+          Overrides.IGNORE_COLUMN,
           POOL_COLUMN,
           PositionOptions.WELL_COLUMN,
           PositionOptions.PLATE_COLUMN,
           RESULT_COLUMN,
-          CT_CUTOFF,
-          POSITIVE_ABOVE,
-          EMPTY_CT,
-          TARGET,
-          INTERNAL_CONTROL);
+          FILE_RUN,
+          TableOptions.SETTINGS);
 
   public static final ImmutableList<Setting<?>> SETTINGS =
-      Options.settings(FOR_ONE_FILE, REPLICATES, ExportOptions.PLATE, FILE_PLATES);
+      Options.settings(FOR_ONE_FILE, REPLICATES, PositionOptions.PLATE, FILE_PLATES);
 
+  /** Returns the options of the only target, or of the first. */
   public static ResultOptions of(Options options) {
+    return forEachTarget(options).get(0);
+  }
+
+  /** Returns one set of options if no target is named. */
+  public static List<ResultOptions> forEachTarget(Options options) {
     if (options.has(POSITIVE_ABOVE) && (options.has(CT_CUTOFF) || options.has(EMPTY_CT))) {
       throw new InputException(
           POSITIVE_ABOVE,
@@ -113,20 +137,33 @@ public record ResultOptions(
           " is for readings that are not Ct values; leave out ",
           options.has(CT_CUTOFF) ? CT_CUTOFF : EMPTY_CT);
     }
-    return new ResultOptions(
-        TableOptions.of(options),
-        options.get(POOL_COLUMN),
-        options.get(PositionOptions.WELL_COLUMN),
-        options.get(RESULT_COLUMN),
-        options.get(CT_CUTOFF),
-        options.get(EMPTY_CT),
-        options.get(TARGET),
-        options.get(REPLICATES),
-        options.get(ExportOptions.PLATE),
-        options.get(POSITIVE_ABOVE),
-        options.get(INTERNAL_CONTROL),
-        options.get(PositionOptions.PLATE_COLUMN),
-        options.get(FILE_PLATES));
+    List<String> targets = options.all(TARGET);
+    if (targets.stream().map(Term::fold).distinct().count() < targets.size()) {
+      throw new InputException(TARGET, "name each target once with ", TARGET);
+    }
+    return (targets.isEmpty()
+            ? Stream.of(Optional.<String>empty())
+            : targets.stream().map(Optional::of))
+        .map(
+            target ->
+                new ResultOptions(
+                    TableOptions.of(options),
+                    options.get(POOL_COLUMN),
+                    options.get(PositionOptions.WELL_COLUMN),
+                    options.get(RESULT_COLUMN),
+                    options.get(CT_CUTOFF),
+                    options.get(EMPTY_CT),
+                    target,
+                    targets.stream().filter(other -> !target.equals(Optional.of(other))).toList(),
+                    options.get(REPLICATES),
+                    options.get(PositionOptions.PLATE),
+                    options.get(POSITIVE_ABOVE),
+                    options.get(INTERNAL_CONTROL),
+                    options.get(PositionOptions.PLATE_COLUMN),
+                    options.get(FILE_PLATES),
+                    options.get(FILE_RUN),
+                    Overrides.of(options)))
+        .toList();
   }
 
   /** Returns what also holds for a file of retests: the rule, but not round one's columns. */
@@ -139,11 +176,16 @@ public record ResultOptions(
         ctCutoff,
         emptyCt,
         target,
+        otherTargets,
         replicates,
         plate,
         positiveAbove,
         internalControl,
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        Optional.empty(),
+        new Overrides(
+            overrides.words(),
+            overrides.ignoredColumns().stream().filter(name -> !name.matches("\\d+")).toList()));
   }
 }

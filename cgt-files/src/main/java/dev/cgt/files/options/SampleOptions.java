@@ -1,8 +1,8 @@
-package dev.cgt.lab.options;
+package dev.cgt.files.options;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 import java.util.Optional;
 
 /** How to read a sample sheet. */

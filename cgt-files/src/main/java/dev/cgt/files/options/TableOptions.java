@@ -1,7 +1,7 @@
-package dev.cgt.lab.options;
+package dev.cgt.files.options;
 
 import com.google.common.collect.ImmutableList;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;

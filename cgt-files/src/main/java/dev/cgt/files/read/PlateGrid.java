@@ -1,10 +1,10 @@
-package dev.cgt.lab.read;
+package dev.cgt.files.read;
 
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Well;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * A table laid out as a plate: column numbers across, and row letters down. A plate's row may take
- * several lines, each named in the column before the first well.
+ * several lines, each named in the column before the first well or after the last.
  *
  * @param title the corner cell, or else the line above
  */
@@ -89,12 +89,19 @@ public record PlateGrid(String title, List<Cell> cells) {
             .filter(column -> column >= 0)
             .findFirst()
             .orElse(0);
+    boolean namesFollow =
+        header.width() == start + width
+            && lines.stream()
+                .filter(line -> line.width() > start + 1)
+                .allMatch(line -> line.width() == start + width + 1);
     List<Cell> cells = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int plateRow = -1;
     for (Row line : lines) {
       boolean lettered = line.cell(letters).matches("[A-Pa-p]");
-      String name = letters < start - 1 ? line.cell(start - 1) : "";
+      // A stray value after the last well is no name, so every line must have one.
+      String name =
+          letters < start - 1 ? line.cell(start - 1) : namesFollow ? line.cell(start + width) : "";
       boolean hasWells =
           IntStream.range(start, start + width).anyMatch(column -> !line.cell(column).isEmpty());
       if (!lettered && !(line.cell(letters).isEmpty() && (hasWells || !name.isEmpty()))) {

@@ -1,6 +1,7 @@
-package dev.cgt.lab.read;
+package dev.cgt.files.read;
 
-import dev.cgt.lab.table.Row;
+import dev.cgt.files.Term;
+import dev.cgt.files.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,22 +10,22 @@ import java.util.regex.Pattern;
 public final class Sections {
   private static final Pattern NAME = Pattern.compile("\\[\\p{L}[\\p{L}\\d _/-]*\\]");
 
-  private final Pattern wanted;
+  private final Term wanted;
   private final List<String> skipped = new ArrayList<>();
   private boolean inSections;
   private boolean inWanted = true;
   private boolean foundWanted;
   private int lastRow;
 
-  /** The pattern is for the folded name of the section to read. Only the first such is read. */
-  public Sections(Pattern wanted) {
+  /** The term is for the name of the section to read. Only the first such is read. */
+  public Sections(Term wanted) {
     this.wanted = wanted;
   }
 
   /** Takes each row in turn. */
   public boolean keeps(Row row) {
     boolean named = row.width() == 1 && NAME.matcher(row.cell(0)).matches();
-    boolean isWanted = named && wanted.matcher(Row.fold(row.cell(0))).matches();
+    boolean isWanted = named && wanted.matches(row.cell(0));
     // In a plain list, a bracketed word between two other rows is an entry.
     boolean starts =
         named && (inSections || isWanted || lastRow == 0 || row.number() > lastRow + 1);

@@ -1,20 +1,15 @@
-package dev.cgt.lab.read;
+package dev.cgt.files.read;
 
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.table.Row;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.table.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The columns that give a position: one with wells such as A1, or a row and a column. */
 public record WellColumns(int column, int numberColumn) {
   public static final WellColumns NONE = new WellColumns(-1, -1);
-
-  private static final Pattern ROW =
-      Pattern.compile("(source|well|location|plate|rack|tube)?row(id|letter|name|label)?");
-  private static final Pattern COLUMN =
-      Pattern.compile("(source|well|location|plate|rack|tube)?col(umn)?(id|no|number|label)?");
 
   public static WellColumns at(int column) {
     return new WellColumns(column, -1);
@@ -23,14 +18,9 @@ public record WellColumns(int column, int numberColumn) {
   /** Returns the columns whose headings suggest a position, best first. */
   public static List<WellColumns> headed(Row header) {
     List<WellColumns> found =
-        new ArrayList<>(
-            Headings.WELL.stream()
-                .flatMap(heading -> header.columns(heading).stream())
-                .distinct()
-                .map(WellColumns::at)
-                .toList());
-    if (header.column(ROW) >= 0 && header.column(COLUMN) >= 0) {
-      found.add(new WellColumns(header.column(ROW), header.column(COLUMN)));
+        new ArrayList<>(header.columns(Term.WELL).stream().map(WellColumns::at).toList());
+    if (header.column(Term.WELL_ROW) >= 0 && header.column(Term.WELL_COLUMN) >= 0) {
+      found.add(new WellColumns(header.column(Term.WELL_ROW), header.column(Term.WELL_COLUMN)));
     }
     return found;
   }

@@ -1,5 +1,5 @@
 /** Reads sample sheets, results and designs made elsewhere. Internal. */
 @NullMarked
-package dev.cgt.lab.read;
+package dev.cgt.files.read;
 
 import org.jspecify.annotations.NullMarked;

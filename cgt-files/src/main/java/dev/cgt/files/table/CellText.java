@@ -1,7 +1,7 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import com.google.common.collect.Iterables;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import com.google.common.base.CharMatcher;
 import java.io.IOException;

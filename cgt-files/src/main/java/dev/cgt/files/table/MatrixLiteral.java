@@ -1,11 +1,11 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;

@@ -1,13 +1,15 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import com.google.common.base.CharMatcher;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Term;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A row's number, from 1, and its cleaned cells without the blank ones at its end. */
 public record Row(int number, List<String> cells) {
@@ -16,7 +18,9 @@ public record Row(int number, List<String> cells) {
 
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\0\u001a\u200b\ufeff")).precomputed();
-  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  /** Stands in for the heading of a column that the user said to ignore. It matches no term. */
+  public static final String IGNORED = "(column set aside)";
 
   static Row clean(int number, Iterable<String> raw) {
     List<String> cells = new ArrayList<>();
@@ -50,31 +54,53 @@ public record Row(int number, List<String> cells) {
     return cells.size();
   }
 
-  /** Reduces a heading or a word to its letters and digits, in lower case. */
-  public static String fold(String text) {
-    return NOT_ALPHANUMERIC.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+  /** Returns a header in which some columns have lost their headings. */
+  public Row without(BiPredicate<String, Integer> ignored) {
+    return new Row(
+        number,
+        IntStream.range(0, width())
+            .mapToObj(column -> ignored.test(cell(column), column) ? IGNORED : cell(column))
+            .toList());
   }
 
-  /** Returns the columns whose folded text matches. */
-  public List<Integer> columns(Pattern heading) {
+  /** Returns the columns that a term heads, the best headings first. */
+  public List<Integer> columns(Term heading) {
     return IntStream.range(0, width())
-        .filter(column -> heading.matcher(fold(cell(column))).matches())
+        .filter(column -> heading.matches(cell(column)))
         .boxed()
+        .sorted(Comparator.comparingInt(column -> heading.rank(cell(column))))
         .toList();
   }
 
-  /** Returns the first column whose folded text matches, or -1. */
-  public int column(Pattern heading) {
+  /** Returns the column with the best heading for a term, or -1. */
+  public int column(Term heading) {
     return columns(heading).stream().findFirst().orElse(-1);
   }
 
-  /** Returns the columns that match the first of these patterns that any column matches. */
-  public List<Integer> bestColumns(List<Pattern> headings) {
-    return headings.stream()
-        .map(this::columns)
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+  /** Returns all columns that have the best heading for a term. */
+  public List<Integer> bestColumns(Term heading) {
+    List<Integer> all = columns(heading);
+    return all.stream()
+        .filter(column -> heading.rank(cell(column)) == heading.rank(cell(all.get(0))))
+        .toList();
+  }
+
+  /** Returns the rows under this header, without repeats of it and without totals. */
+  public Stream<Row> rowsUnder(List<Row> rows) {
+    return rows.stream()
+        .filter(row -> row.number > number && !row.cells.equals(cells) && !row.isTotal());
+  }
+
+  public String firstText() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+  }
+
+  /** Returns whether it sums up the table above it. */
+  public boolean isTotal() {
+    String first = firstText();
+    return first.length() < 30
+        && first.regionMatches(true, 0, "total", 0, 5)
+        && Term.TOTAL.matches(first);
   }
 
   /** Returns the column that a user named by its heading or number, or -1. */
@@ -84,7 +110,7 @@ public record Row(int number, List<String> cells) {
     }
     return cells.contains(name)
         ? cells.indexOf(name)
-        : column(Pattern.compile(Pattern.quote(fold(name))));
+        : cells.stream().map(Term::fold).toList().indexOf(Term.fold(name));
   }
 
   /** Names a column of this header row for people. */

@@ -1,16 +1,15 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.options.TableOptions;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Remedy;
+import dev.cgt.files.Term;
+import dev.cgt.files.options.TableOptions;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Picks the sheet of a workbook to read, or asks. */
 record SheetChoice(Source source, Tables.Kind kind, TableOptions options, Notes notes) {
-  private static final Pattern ASIDE =
-      Pattern.compile("notes?|readme|instructions?|runinformation|about|cover");
 
   /** Both lists hold the names of sheets that are not empty. */
   String among(List<String> visible, List<String> all) {
@@ -36,14 +35,22 @@ record SheetChoice(Source source, Tables.Kind kind, TableOptions options, Notes 
     if (fitting.isEmpty()) {
       fitting =
           visible.stream()
-              .filter(name -> visible.size() == 1 || !ASIDE.matcher(Row.fold(name)).matches())
+              .filter(name -> visible.size() == 1 || !Term.ASIDE_SHEET.matches(name))
               .toList();
     }
     if (fitting.size() != 1) {
-      throw source.error(
-          TableOptions.SHEET,
-          "the workbook has several sheets (" + InputException.few(visible) + "); name one with ",
-          TableOptions.SHEET);
+      throw source
+          .error(
+              TableOptions.SHEET,
+              "the workbook has several sheets ("
+                  + InputException.few(visible)
+                  + "); name one with ",
+              TableOptions.SHEET)
+          .offering(
+              visible.stream()
+                  .limit(12)
+                  .map(name -> new Remedy(TableOptions.SHEET, name))
+                  .toList());
     }
     if (all.size() > 1) {
       notes.add(

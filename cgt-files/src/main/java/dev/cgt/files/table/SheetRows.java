@@ -1,9 +1,9 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import com.google.common.hash.Hashing;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.TableOptions;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Message;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.TableOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -96,6 +96,13 @@ public final class Source {
   public boolean startsWith(int... prefix) {
     return bytes.length >= prefix.length
         && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+  }
+
+  /** CFX software starts its workbooks with the marker of an archive that spans several disks. */
+  boolean isZip() {
+    return startsWith('P', 'K', 3, 4)
+        || startsWith('P', 'K', 7, 8)
+        || startsWith('P', 'K', '0', '0', 'P', 'K');
   }
 
   /** Opens it as text. An encoding that had to be inferred is added to the notes. */

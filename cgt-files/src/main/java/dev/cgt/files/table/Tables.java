@@ -1,9 +1,9 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.options.TableOptions;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.options.TableOptions;
 import java.util.function.Consumer;
 
 /** The one way in for tables: tells text from xlsx and xls by content, and hands over the rows. */
@@ -44,7 +44,7 @@ public final class Tables {
           sink.accept(row);
         };
     SheetChoice choice = new SheetChoice(source, kind, options, notes);
-    if (source.startsWith('P', 'K', 3, 4)) {
+    if (source.isZip()) {
       XlsxTable.read(source, choice, counting);
     } else if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
       XlsTable.read(source, choice, counting);

@@ -1,9 +1,9 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.options.TableOptions;
+import dev.cgt.files.Notes;
+import dev.cgt.files.options.TableOptions;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;

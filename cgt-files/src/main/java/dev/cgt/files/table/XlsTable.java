@@ -1,7 +1,7 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.cgt.lab.Labels;
+import dev.cgt.files.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +14,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a workbook's archive, unless it would unpack to more than is allowed. */
 final class XlsxPackage {
@@ -59,6 +60,15 @@ final class XlsxPackage {
     }
     return OPCPackage.open(
         new ZipFileZipEntrySource(zip) {
+          /** CFX software writes some names in lower case, or with backslashes. */
+          @Override
+          public @Nullable ZipArchiveEntry getEntry(String path) {
+            return Collections.list(zip.getEntries()).stream()
+                .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(path))
+                .findFirst()
+                .orElse(null);
+          }
+
           /** An entry that is longer than it declared is cut short, and so reads as damaged. */
           @Override
           public InputStream getInputStream(ZipArchiveEntry entry) throws IOException {

@@ -1,8 +1,8 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,10 +1,11 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import com.google.common.hash.Hashing;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -28,18 +29,63 @@ public final class XmlFile {
   public static Optional<Element> read(Source source, String root) {
     try {
       Optional<byte[]> xml =
-          source.startsWith('P', 'K', 3, 4)
+          source.isZip()
               ? unzipped(source, root)
               : Optional.of(source.bytes()).filter(bytes -> startsWith(bytes, root));
       if (xml.isEmpty()) {
         return Optional.empty();
       }
-      DocumentBuilder parser = XMLHelper.newDocumentBuilder();
-      parser.setErrorHandler(new DefaultHandler());
-      return Optional.of(parser.parse(new ByteArrayInputStream(xml.get())).getDocumentElement());
+      return Optional.of(parse(xml.get()));
     } catch (IOException | SAXException e) {
       throw new InputException(source.name() + " is damaged; export it again", e);
     }
+  }
+
+  /** Returns the root of each other XML document in an archive. */
+  public static List<Element> partsBeside(Source source, String root) {
+    List<Element> parts = new ArrayList<>();
+    if (source.isZip()) {
+      try (ZipFile zip = ZipFile.builder().setByteArray(source.bytes()).get()) {
+        int left = limit(source);
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+          if (entry.getName().endsWith(".xml")
+              && !startsWith(zip.getInputStream(entry).readNBytes(START), root)) {
+            byte[] xml = contentOf(source, zip, entry, left);
+            left -= xml.length;
+            parts.add(parse(xml));
+          }
+        }
+      } catch (IOException | SAXException e) {
+        throw new InputException(source.name() + " is damaged; export it again", e);
+      }
+    }
+    return parts;
+  }
+
+  private static Element parse(byte[] xml) throws IOException, SAXException {
+    DocumentBuilder parser = XMLHelper.newDocumentBuilder();
+    parser.setErrorHandler(new DefaultHandler());
+    return parser.parse(new ByteArrayInputStream(xml)).getDocumentElement();
+  }
+
+  private static int limit(Source source) {
+    return source.allowance().unpackedMegabytes() * (Source.MEGABYTE / SHARE_OF_ALLOWANCE);
+  }
+
+  private static byte[] contentOf(Source source, ZipFile zip, ZipArchiveEntry entry, int limit)
+      throws IOException {
+    byte[] xml = zip.getInputStream(entry).readNBytes(limit + 1);
+    if (xml.length > limit) {
+      throw source.error(
+          "it unpacks to more than the limit of "
+              + limit(source) / Source.MEGABYTE
+              + " MB; export the results as CSV");
+    }
+    // The archive's reader does not check this itself, and a changed digit is a changed result.
+    if (Hashing.crc32().hashBytes(xml).padToLong() != entry.getCrc()) {
+      throw new IOException("the checksum does not match");
+    }
+    return xml;
   }
 
   private static boolean startsWith(byte[] bytes, String root) {
@@ -50,7 +96,7 @@ public final class XmlFile {
   }
 
   private static Optional<byte[]> unzipped(Source source, String root) throws IOException {
-    int limit = source.allowance().unpackedMegabytes() * (Source.MEGABYTE / SHARE_OF_ALLOWANCE);
+
     try (ZipFile zip = ZipFile.builder().setByteArray(source.bytes()).get()) {
       for (ZipArchiveEntry entry :
           zip.getEntry("[Content_Types].xml") == null
@@ -58,19 +104,7 @@ public final class XmlFile {
               : List.<ZipArchiveEntry>of()) {
         if (entry.getName().endsWith(".xml")
             && startsWith(zip.getInputStream(entry).readNBytes(START), root)) {
-          byte[] xml = zip.getInputStream(entry).readNBytes(limit + 1);
-          if (xml.length > limit) {
-            throw source.error(
-                "it unpacks to more than the limit of "
-                    + limit / Source.MEGABYTE
-                    + " MB; export the results as CSV");
-          }
-          // The archive's reader does not check this itself, and a changed digit is a changed
-          // result.
-          if (Hashing.crc32().hashBytes(xml).padToLong() != entry.getCrc()) {
-            throw new IOException("the checksum does not match");
-          }
-          return Optional.of(xml);
+          return Optional.of(contentOf(source, zip, entry, limit(source)));
         }
       }
     }

@@ -1,5 +1,5 @@
 /** Turns text and workbooks into rows. Internal. */
 @NullMarked
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,16 +1,16 @@
-package dev.cgt.lab.table;
+package dev.cgt.files.table;
 
-import static dev.cgt.lab.Fixtures.assertRefused;
+import static dev.cgt.files.Fixtures.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.options.TableOptions;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Fixtures;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.options.TableOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;

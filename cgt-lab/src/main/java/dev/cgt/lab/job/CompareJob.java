@@ -1,22 +1,24 @@
 package dev.cgt.lab.job;
 
 import com.google.common.collect.ImmutableList;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.options.SampleOptions;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ProblemOptions;
-import dev.cgt.lab.options.SampleOptions;
+import dev.cgt.runner.Advice;
 import dev.cgt.runner.Selection;
 
 /** Every scheme's reply to the problem that a request states. */
 public record CompareJob(StatedProblem stated, Selection selection, Advice advice) {
   public static final ImmutableList<Setting<?>> SETTINGS =
-      Options.settings(Inputs.SAMPLES, ProblemOptions.SETTINGS, SampleOptions.SETTINGS);
+      Options.settings(
+          Inputs.SAMPLES, ProblemOptions.SETTINGS, SampleOptions.SETTINGS, ResultOptions.TARGET);
 
   public static CompareJob run(Request request) {
     StatedProblem stated = StatedProblem.of(request);
     Selection selection = request.selector().select(stated.problem());
-    return new CompareJob(
-        stated, selection, Advice.on(request.selector(), stated.problem(), selection.best()));
+    return new CompareJob(stated, selection, request.selector().advice(stated.problem()));
   }
 }

@@ -1,30 +1,36 @@
 package dev.cgt.lab.job;
 
 import com.google.common.collect.ImmutableList;
-import dev.cgt.api.Outcome;
+import dev.cgt.api.Decoders;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Call;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.table.Source;
+import dev.cgt.inference.NoisyDecoder;
+import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ReportFormat;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.results.Call;
-import dev.cgt.lab.read.results.ControlCheck;
-import dev.cgt.lab.read.results.PoolResults;
-import dev.cgt.lab.read.results.Retests;
-import dev.cgt.lab.read.results.RunRecord;
-import dev.cgt.lab.table.Source;
+import dev.cgt.lab.results.ControlCheck;
+import dev.cgt.lab.results.RunRecord;
+import dev.cgt.lab.store.DesignFile;
+import dev.cgt.runner.engine.Conclusion;
+import dev.cgt.runner.engine.Engine;
+import dev.cgt.runner.engine.Observations;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** Reads a run's results, and says what follows for each sample. */
+/** Reads a run's results for each target, and has the engine say what follows for each sample. */
 public final class DecodeJob {
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(
@@ -36,182 +42,185 @@ public final class DecodeJob {
           Inputs.RETESTS_POSITIVE,
           Inputs.RETESTS_NEGATIVE,
           Inputs.REPEATS,
+          Inputs.NOT_TESTED,
           ResultOptions.SETTINGS,
           AssayOptions.SETTINGS,
           ControlOptions.IGNORE_CONTROLS,
           ReportFormat.REPORT);
 
   private final Request request;
-  private final ResultOptions options;
-  private final Screen stored;
+  private final Progress progress;
   private final Screen screen;
-  private final RunRecord run = new RunRecord();
-  private @Nullable Retests retests;
+  private final Optional<AssayModel> model;
+  private final Notes shared = new Notes();
 
-  private DecodeJob(Request request) {
+  private DecodeJob(Request request, Progress progress) {
     this.request = request;
-    options = ResultOptions.of(request.options());
-    stored = request.screen();
-    screen =
-        stored.assuming(
-            AssayOptions.model(
-                request.options(),
-                stored.model(),
-                stored.items().size(),
-                stored.design().spec().maxDefectives(),
-                run.notes()));
-
-    if (screen.model().isEmpty() && request.options().has(AssayOptions.PREVALENCE)) {
+    this.progress = progress;
+    Screen stored = request.screen();
+    List<BigInteger> notTested =
+        InputException.about(
+            Inputs.NOT_TESTED,
+            () ->
+                request.labels(Inputs.NOT_TESTED, stored.items()).stream()
+                    .map(label -> stored.items().require(label, "sample"))
+                    .toList());
+    if (!notTested.isEmpty()
+        && !Decoders.canScan(stored.items().size(), stored.design().maxPoolsPerItem())) {
+      throw new InputException(
+          Inputs.NOT_TESTED, "the design is too large for ", Inputs.NOT_TESTED);
+    }
+    screen = stored.alsoUntested(notTested);
+    if (screen.items().size().equals(BigInteger.valueOf(screen.untested().cardinality()))) {
+      throw new InputException(
+          Inputs.NOT_TESTED, "no sample reached a pool, so there is nothing to decode");
+    }
+    model =
+        AssayOptions.model(
+            request.options(),
+            PastCts.of(request, shared),
+            stored.model(),
+            stored.items().size(),
+            stored.design().spec().maxDefectives(),
+            shared);
+    if (model.isEmpty() && request.options().has(AssayOptions.PREVALENCE)) {
       throw AssayOptions.needsAssay(AssayOptions.PREVALENCE);
+    }
+    if (model.isPresent()
+        && !NoisyDecoder.canDecode(
+            model.get().problem(screen.items().size()), screen.design().maxPoolsPerItem())) {
+      throw new InputException(
+          AssayOptions.SENSITIVITY,
+          "the design is too large to decode with probabilities: the limits are two million samples"
+              + " (100,000 under dilution) and 20 million transfers");
+    }
+    if (!screen.untested().isEmpty()) {
+      shared.add(
+          "Not tested, as they never reached their pools: "
+              + InputException.few(screen.itemNames(screen.untestedItems()))
+              + ". Each needs a test of its own.");
     }
   }
 
-  public static Verdict run(Request request, Progress progress) {
+  public static Verdicts run(Request request, Progress progress) {
     List<Source> files = request.files(Inputs.RESULTS);
+    List<ResultOptions> targets = ResultOptions.forEachTarget(request.options());
     if (files.isEmpty() != request.has(Inputs.POSITIVE)) {
       throw new InputException(Inputs.RESULTS, "give either a results file or ", Inputs.POSITIVE);
     }
-    if (!files.isEmpty() && request.has(Inputs.FAILED)) {
+    if (files.isEmpty() && targets.size() > 1) {
       throw new InputException(
-          Inputs.RESULTS,
-          Inputs.FAILED,
-          " goes with ",
-          Inputs.POSITIVE,
-          "; in a file, write failed as the pool's result");
+          Inputs.RESULTS, "several targets need a results file; ", Inputs.POSITIVE, " is for one");
     }
-    if (listsRetests(request) && request.has(Inputs.RETESTS)) {
-      throw new InputException(Inputs.RETESTS, "give the retests as a file or as lists, not both");
-    }
-    request.admit(files.size(), Request.Quantity.FILES, Inputs.RESULTS);
-    return new DecodeJob(request).decide(files, progress);
+    request.admit((double) files.size() * targets.size(), Request.Quantity.FILES, Inputs.RESULTS);
+    return new DecodeJob(request, progress).decide(files, targets);
   }
 
-  private static boolean listsRetests(Request request) {
-    return request.has(Inputs.RETESTS_POSITIVE) || request.has(Inputs.RETESTS_NEGATIVE);
-  }
-
-  private Verdict decide(List<Source> files, Progress progress) {
+  private Verdicts decide(List<Source> files, List<ResultOptions> targets) {
     request
         .options()
         .get(ReportFormat.REPORT)
         .ifPresent(format -> format.checkSize(screen.items().size()));
-    boolean ignoresControls = request.options().isOn(ControlOptions.IGNORE_CONTROLS);
-    Outcome first =
-        files.isEmpty()
-            ? InputException.about(
-                Inputs.POSITIVE,
-                () ->
-                    PoolResults.ofLabels(
-                        screen,
-                        request.labels(Inputs.POSITIVE, screen.pools()),
-                        request.labels(Inputs.FAILED, screen.pools()),
-                        run))
-            : InputException.about(
-                Inputs.RESULTS, () -> PoolResults.read(screen, files, options, run));
-    if (run.controls().isEmpty() && !screen.controls().wells().isEmpty()) {
-      run.notes()
-          .warn(
-              "The design reserves control wells, but these results have no controls, so none was"
-                  + " checked.");
+    String code = DesignFile.runCode(screen);
+    List<Source> repeats = request.files(Inputs.REPEATS);
+    List<Source> retests = request.files(Inputs.RETESTS);
+    List<TargetReading> readings =
+        targets.stream()
+            .map(
+                options ->
+                    new TargetReading(
+                            request, screen, options, new RunRecord(code, options), shared)
+                        .read(files, repeats, retests))
+            .toList();
+    // The targets share their wells, so a control that reads wrongly for one puts all in doubt.
+    boolean wrong =
+        readings.stream()
+            .anyMatch(reading -> reading.run.controls().stream().anyMatch(ControlCheck::isWrong));
+    boolean ignored = request.options().isOn(ControlOptions.IGNORE_CONTROLS);
+    Engine engine =
+        new Engine(
+            screen.design(), model.map(known -> known.problem(screen.items().size())), progress);
+    List<String> overrides = new ArrayList<>(targets.get(0).overrides().describe());
+    if (ignored) {
+      overrides.add(
+          wrong
+              ? "A control read wrongly, and that was ignored."
+              : "The controls were to be ignored, but none read wrongly.");
     }
-    Reasoning reasoning =
-        screen
-            .model()
-            .<Reasoning>map(model -> new ProbableReasoning(screen, model))
-            .orElseGet(() -> new ExactReasoning(screen, progress));
-    Repeats results = withRepeats(first, reasoning);
-    Conclusion reasoned = reasoning.conclude(results, this::readRetests);
-    boolean hasRetests = listsRetests(request) || request.has(Inputs.RETESTS);
-    if (hasRetests && retests == null) {
+    if (!model.equals(screen.model())) {
+      overrides.add("The model of the assay was given at decoding, and is not the design file's.");
+    }
+    return new Verdicts(
+        readings.stream()
+            .map(reading -> conclude(engine, reading, ignored || !wrong, !retests.isEmpty()))
+            .toList(),
+        code,
+        overrides);
+  }
+
+  private Verdict conclude(
+      Engine engine, TargetReading reading, boolean controlsHold, boolean hasRetestFiles) {
+    RunRecord run = reading.run;
+    Observations seen = reading.observations(controlsHold);
+    Conclusion conclusion = engine.conclude(seen);
+    // Probabilities may ask for other samples after each result, so only a fixed list can be
+    // incomplete.
+    Conclusion byPools =
+        model.isEmpty() && (hasRetestFiles || !run.retests().isEmpty())
+            ? engine.conclude(seen.withRetests(Map.of()))
+            : conclusion;
+    if (hasRetestFiles) {
+      List<BigInteger> missing =
+          byPools.retest().stream()
+              .filter(
+                  item ->
+                      run.retests().containsKey(item)
+                          ? run.retests().get(item).call() == Call.MISSING
+                          : model.isEmpty() && !screen.isUntested(item))
+              .toList();
+      if (!missing.isEmpty()) {
+        throw new InputException(
+            Inputs.RETESTS,
+            "missing retest result for "
+                + InputException.few(screen.itemNames(missing))
+                + reading.options.target().map(name -> " (" + name + ")").orElse("")
+                + "; enter it, or mark it failed");
+      }
+    }
+    if (!run.retests().isEmpty() && controlsHold && model.isEmpty() && !byPools.othersCleared()) {
       run.notes()
           .warn("The retests were not used, as round one leaves no list of samples to retest.");
-    } else {
-      run.checkApplied(request.options());
     }
-    Conclusion conclusion =
-        !ignoresControls && run.controls().stream().anyMatch(ControlCheck::isWrong)
-            ? Conclusion.inconsistent(Conclusion.Ground.WRONG_CONTROL, List.of(), List.of())
-            : reasoned;
-    screen
-        .model()
+    conclusion
+        .contradicted()
+        .forEach(
+            pool ->
+                run.notes()
+                    .warn(
+                        "Pool "
+                            + screen.pools().get(pool)
+                            + " was not suspect, yet its repeat differs, so it counts as failed."));
+    conclusion
+        .chances()
+        .map(known -> known.assessment().prevalence())
+        .filter(used -> used > model.orElseThrow().prevalence())
         .ifPresent(
-            model ->
-                conclusion
-                    .assessment()
-                    .filter(found -> found.prevalence() > model.prevalence())
-                    .ifPresent(
-                        found ->
-                            run.notes()
-                                .warn(
-                                    "The results show far more positives than the stated "
-                                        + Numerals.percent(model.prevalence())
-                                        + ", so a prevalence of "
-                                        + Numerals.percent(found.prevalence(), 1)
-                                        + " was used. If that is a surprise, look for"
-                                        + " contamination.")));
-    return new Verdict(stored, screen.model(), results.outcome(), conclusion, retests != null, run);
-  }
-
-  private Repeats withRepeats(Outcome first, Reasoning reasoning) {
-    Map<Integer, Call> repeats =
-        InputException.about(
-            Inputs.REPEATS,
-            () ->
-                request
-                    .file(Inputs.REPEATS)
-                    .map(file -> PoolResults.readRepeats(screen, file, options.forRetests(), run))
-                    .orElse(Map.of()));
-    if (!repeats.isEmpty()) {
+            used ->
+                run.notes()
+                    .warn(
+                        "The results show far more positives than the stated "
+                            + Numerals.percent(model.orElseThrow().prevalence())
+                            + ", so a prevalence of "
+                            + Numerals.percent(used, 1)
+                            + " was used. If that is a surprise, look for contamination."));
+    if (model.flatMap(known -> known.assay().ctModel()).isPresent()
+        && seen.cts().isEmpty()
+        && !seen.first().positivePools().isEmpty()) {
       run.notes()
           .add(
-              "Repeated: "
-                  + InputException.few(
-                      repeats.entrySet().stream()
-                          .map(
-                              repeat ->
-                                  "pool "
-                                      + screen.pools().get(repeat.getKey())
-                                      + " ("
-                                      + Setting.spelling(repeat.getValue())
-                                      + ")")
-                          .toList())
-                  + ".");
+              "The results have no Ct values, so only the calls were used. That takes more"
+                  + " retests.");
     }
-    return Repeats.apply(
-        first,
-        repeats,
-        (outcome, confirmed) ->
-            reasoning
-                .conclude(new Repeats(outcome, confirmed), wanted -> readRetests(List.of()))
-                .suspectPools(),
-        pool ->
-            run.notes()
-                .warn(
-                    "Pool "
-                        + screen.pools().get(pool)
-                        + " was not suspect, yet its repeat differs, so it counts as failed."));
-  }
-
-  /** Reads the retests when they are first asked for. */
-  private Retests readRetests(List<BigInteger> wanted) {
-    if (retests == null && listsRetests(request)) {
-      retests =
-          InputException.about(
-              Inputs.RETESTS_POSITIVE,
-              () ->
-                  Retests.ofLabels(
-                      screen,
-                      request.labels(Inputs.RETESTS_POSITIVE, screen.items()),
-                      request.labels(Inputs.RETESTS_NEGATIVE, screen.items()),
-                      run));
-    } else if (retests == null && request.has(Inputs.RETESTS)) {
-      retests =
-          InputException.about(
-              Inputs.RETESTS,
-              () ->
-                  Retests.read(
-                      screen, wanted, request.file(Inputs.RETESTS).orElseThrow(), options, run));
-    }
-    return retests == null ? Retests.none() : retests;
+    return new Verdict(screen, reading.options.target().orElse(""), model, conclusion, run);
   }
 }

@@ -6,17 +6,17 @@ import dev.cgt.api.Design;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.StoredDesign;
-import dev.cgt.inference.NoisyDecoder;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
 import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.InputException;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ControlOptions;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ProblemOptions;
 import dev.cgt.lab.store.DesignFile;
+import dev.cgt.runner.Advice;
 import dev.cgt.runner.NoDesignException;
 import dev.cgt.runner.Selector;
 import java.util.Optional;
@@ -28,7 +28,6 @@ public record DesignJob(
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(CompareJob.SETTINGS, ProblemOptions.SCHEME, ControlOptions.CONTROL_WELLS);
 
-  private static final String TUNED_SCHEME = "assay-layers";
   private static final double MANY_ITEMS = 1e5;
 
   public static DesignJob run(Request request) {
@@ -47,20 +46,18 @@ public record DesignJob(
       request.admit(design.poolCount(), Request.Quantity.POOLS, ProblemOptions.SCHEME);
       // The selector remembers its selection, so this asks no scheme again.
       Proposal proposal = selector.propose(problem, design.spec().scheme());
-      // Another scheme's figures are for its own rule, and this screen will be decoded by
-      // probabilities.
-      if (problem.assay().isPresent() && !proposal.scheme().equals(TUNED_SCHEME)) {
-        proposal = proposal.withFigures(NoisyDecoder.of(design, problem).simulate());
-      }
+
       Screen screen =
           Screen.of(design, stated.samples()).reserving(controls).assuming(AssayModel.of(problem));
-      Advice advice = Advice.on(selector, problem, Optional.of(proposal));
+      Advice advice = selector.advice(problem, proposal.scheme());
       StoredDesign stored =
           early
               .flatMap(task -> task.handle((done, failure) -> Optional.ofNullable(done)).join())
               .filter(done -> done.spec().equals(design.spec()))
               .orElseGet(() -> StoredDesign.of(design));
-      return new DesignJob(stated, proposal, screen, advice, DesignFile.toJson(screen, stored));
+      JsonObject file = DesignFile.toJson(screen, stored);
+      return new DesignJob(
+          stated, proposal, screen.storedAs(DesignFile.checksum(file)), advice, file);
     } catch (NoDesignException e) {
       throw new InputException(
               scheme.isPresent()

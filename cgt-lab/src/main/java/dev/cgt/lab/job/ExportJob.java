@@ -2,13 +2,13 @@ package dev.cgt.lab.job;
 
 import com.google.common.collect.ImmutableList;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.Format;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.write.Export;
 import dev.cgt.lab.write.Listing;
 

@@ -1,10 +1,10 @@
 package dev.cgt.lab.job;
 
-import dev.cgt.lab.Labels;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.table.Source;
 import dev.cgt.runner.Selector;
 import java.util.List;
 import java.util.Optional;

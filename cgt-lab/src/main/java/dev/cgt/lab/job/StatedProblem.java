@@ -1,15 +1,20 @@
 package dev.cgt.lab.job;
 
 import dev.cgt.api.Problem;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Samples;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Samples;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.read.samples.SampleSheet;
+import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.Options;
 import dev.cgt.lab.options.ProblemOptions;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.read.samples.SampleSheet;
+import java.math.BigInteger;
+import java.util.BitSet;
 
 /** The samples and the problem that a request states, and how they were read. */
 public record StatedProblem(Samples samples, Problem problem, double confidence, Notes notes) {
@@ -29,7 +34,10 @@ public record StatedProblem(Samples samples, Problem problem, double confidence,
                         .map(sheet -> SampleSheet.read(sheet, SampleOptions.of(options), notes)))
             .or(
                 () ->
-                    options.get(ProblemOptions.N).map(count -> Samples.of(Labels.numbered(count))))
+                    options
+                        .get(ProblemOptions.N)
+                        .or(() -> options.get(ProblemOptions.CAPACITY))
+                        .map(count -> Samples.of(Labels.numbered(count))))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -38,7 +46,39 @@ public record StatedProblem(Samples samples, Problem problem, double confidence,
                         ProblemOptions.N,
                         ", or a sample sheet with ",
                         Inputs.SAMPLES));
-    Problem problem = ProblemOptions.problem(samples.labels().size(), options, notes);
+    BigInteger count = samples.labels().size();
+    BigInteger places = options.get(ProblemOptions.CAPACITY).orElse(count);
+    if (places.compareTo(count) < 0) {
+      throw new InputException(
+          ProblemOptions.CAPACITY,
+          "there are " + Numerals.count(count, "sample") + ", more than the " + places + " of ",
+          ProblemOptions.CAPACITY);
+    }
+    if (places.compareTo(count) > 0) {
+      notes.add(
+          "The layout has "
+              + Numerals.count(places, "place")
+              + ", and the "
+              + Numerals.count(count, "sample")
+              + " take the first. The figures are for a full layout.");
+    }
+    BitSet empty = samples.emptyTubes();
+    if (!empty.isEmpty()) {
+      notes.add(
+          "These tubes are empty, so they are not pooled, and will be listed for testing alone: "
+              + InputException.few(empty.stream().mapToObj(samples.labels()::get).toList())
+              + ".");
+    }
+    if (options.has(ResultOptions.TARGET) && !request.has(AssayOptions.PAST_CTS)) {
+      throw new InputException(
+          ResultOptions.TARGET,
+          "here ",
+          ResultOptions.TARGET,
+          " picks the target of ",
+          AssayOptions.PAST_CTS,
+          "; name the targets when you decode");
+    }
+    Problem problem = ProblemOptions.problem(places, options, PastCts.of(request, notes), notes);
     request.admit(
         problem.maxDefectives(),
         Request.Quantity.POSITIVES,

@@ -1,24 +1,35 @@
 package dev.cgt.lab.job;
 
 import dev.cgt.api.Outcome;
+import dev.cgt.files.Notes;
 import dev.cgt.lab.AssayModel;
-import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.read.results.RunRecord;
+import dev.cgt.lab.results.RunRecord;
+import dev.cgt.runner.engine.Conclusion;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * A conclusion, with what it was drawn from. The outcome includes any repeated pools, and the model
- * is the one that was used.
+ * One target's conclusion, with what it was drawn from.
+ *
+ * @param target its name, or nothing if none was named
+ * @param model the one that was used
  */
 public record Verdict(
     Screen screen,
+    String target,
     Optional<AssayModel> model,
-    Outcome outcome,
     Conclusion conclusion,
-    boolean retested,
     RunRecord run) {
+  /** Returns the pools' results, with any repeats taken in. */
+  public Outcome outcome() {
+    return conclusion.outcome();
+  }
+
+  public boolean retested() {
+    return !run.retests().isEmpty();
+  }
+
   public List<String> positives() {
     return screen.itemNames(conclusion.positives());
   }

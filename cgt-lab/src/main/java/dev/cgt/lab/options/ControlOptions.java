@@ -1,7 +1,7 @@
 package dev.cgt.lab.options;
 
+import dev.cgt.files.Setting;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.Setting;
 
 /** The settings about control wells. */
 public final class ControlOptions {

@@ -2,9 +2,12 @@ package dev.cgt.lab.options;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Setting;
+import dev.cgt.api.Limits;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.Parsers;
+import dev.cgt.files.options.PositionOptions;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -20,20 +23,24 @@ public record ExportOptions(
     BigDecimal deadVolume,
     Optional<BigDecimal> wellVolume,
     BigDecimal assayVolume,
-    Map<String, Plate> sourcePlates) {
+    Map<String, Plate> sourcePlates,
+    Optional<Integer> plateNumber) {
   /** The key, among the source plates, for every plate that is not named. */
   public static final String ANY_PLATE = "";
 
-  private static final ImmutableMap<String, Plate> PLATES =
-      ImmutableMap.of("96", Plate.WELLS_96, "384", Plate.WELLS_384);
-
-  public static final Setting<Plate> PLATE =
-      Setting.choice("plate", PLATES, "Size of the plates that hold the pools.");
+  public static final Setting<Plate> PLATE = PositionOptions.PLATE;
   public static final Setting<Format> FORMAT =
       Setting.choice(
           "format",
           List.of(Format.values()),
-          "list (default), bench, by-sample, matrix, results, plate96, plate384, echo or tecan.");
+          "list (default), bench, by-sample, matrix, run-sheet, results, setup (QuantStudio),"
+              + " setup-cfx, plate96, plate384, echo or tecan.");
+  public static final Setting<Integer> PLATE_NUMBER =
+      Setting.value(
+          "plate-number",
+          "N",
+          Parsers.wholeInt(1, Limits.maxPools()),
+          "For a set-up: which plate of pools, where there are several.");
   public static final Setting<BigDecimal> VOLUME =
       Setting.value(
           "volume",
@@ -59,8 +66,9 @@ public record ExportOptions(
           "Size of the samples' plates or racks: 96, 24 or 4x6; or by name, as Rack1=24,Deep=96.");
   public static final ImmutableList<Setting<?>> SETTINGS =
       Options.settings(
-          PLATE,
           FORMAT,
+          PLATE,
+          PLATE_NUMBER,
           VOLUME,
           SAMPLE_VOLUME,
           DEAD_VOLUME,
@@ -95,6 +103,7 @@ public record ExportOptions(
         options.get(DEAD_VOLUME).orElse(BigDecimal.ZERO),
         options.get(WELL_VOLUME),
         options.get(ASSAY_VOLUME).orElse(BigDecimal.ZERO),
-        options.get(SOURCE_PLATE).orElse(Map.of()));
+        options.get(SOURCE_PLATE).orElse(Map.of()),
+        options.get(PLATE_NUMBER));
   }
 }

@@ -1,6 +1,6 @@
 package dev.cgt.lab.options;
 
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 
 /** The forms in which a design's pools can be written. */
 public enum Format {
@@ -9,12 +9,17 @@ public enum Format {
   BY_SAMPLE,
   MATRIX,
   RESULTS,
+  RUN_SHEET,
+  SETUP,
+  SETUP_CFX,
   PLATE96,
   PLATE384,
   ECHO,
   TECAN;
 
   public String fileName() {
-    return "cgt-" + Setting.spelling(this) + (this == TECAN ? ".gwl" : ".csv");
+    return "cgt-"
+        + Setting.spelling(this)
+        + (this == TECAN ? ".gwl" : this == SETUP ? ".txt" : ".csv");
   }
 }

@@ -1,6 +1,6 @@
 package dev.cgt.lab.options;
 
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Setting;
 
 /** The files and the lists of labels that jobs take. */
 public final class Inputs {
@@ -33,19 +33,20 @@ public final class Inputs {
           "P,Q",
           "The positive pools, or none, in place of a file.");
   public static final Setting<String> FAILED =
-      Setting.input(
-          "failed",
-          Setting.Shape.LABELS,
-          "P,Q",
-          "With the positive pools: those whose test failed.");
+      Setting.input("failed", Setting.Shape.LABELS, "P,Q", "The pools whose test failed.");
   public static final Setting<String> RETESTS =
-      Setting.input("retests", Setting.Shape.FILE, "FILE", "Results of retesting single samples.");
+      Setting.input(
+          "retests",
+          Setting.Shape.FILES,
+          "FILE",
+          "Results of retesting single samples. Repeat it for each round.");
   public static final Setting<String> RETESTS_POSITIVE =
       Setting.input(
           "retests-positive",
           Setting.Shape.LABELS,
           "A,B",
-          "The samples whose retest was positive, in place of a file.");
+          "The samples whose retest was positive, in place of a file. With several targets, write"
+              + " TARGET:SAMPLE.");
   public static final Setting<String> RETESTS_NEGATIVE =
       Setting.input(
           "retests-negative",
@@ -56,9 +57,16 @@ public final class Inputs {
   public static final Setting<String> REPEATS =
       Setting.input(
           "repeats",
-          Setting.Shape.FILE,
+          Setting.Shape.FILES,
           "FILE",
           "Results of testing suspect or failed pools again.");
+
+  public static final Setting<String> NOT_TESTED =
+      Setting.input(
+          "not-tested",
+          Setting.Shape.LABELS,
+          "A,B",
+          "Samples that never reached their pools. They are listed for testing alone.");
 
   private Inputs() {}
 }

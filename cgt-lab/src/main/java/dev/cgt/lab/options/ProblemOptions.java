@@ -5,10 +5,13 @@ import com.google.common.collect.ImmutableMap;
 import dev.cgt.api.Limits;
 import dev.cgt.api.Objective;
 import dev.cgt.api.Problem;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.ImportOptions;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.Parsers;
 import dev.cgt.lab.AssayModel;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Setting;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +25,7 @@ public final class ProblemOptions {
           "N",
           text -> Parsers.whole(text, BigInteger.ONE, Limits.maxItems()),
           "Number of samples: 384, 1,000,000 or 1e6.");
-  public static final Setting<Integer> D =
-      Setting.value(
-          "d", "D", Parsers.wholeInt(1, Limits.maxDefectives()), "Most positives to find.");
+  public static final Setting<Integer> D = ImportOptions.D;
   public static final Setting<Double> PREVALENCE = AssayOptions.PREVALENCE;
   public static final Setting<Double> CONFIDENCE =
       Setting.value(
@@ -47,12 +48,7 @@ public final class ProblemOptions {
           "S",
           Parsers.wholeInt(1, Integer.MAX_VALUE),
           "Most pools that a sample goes into.");
-  public static final Setting<Integer> ERRORS =
-      Setting.value(
-          "errors",
-          "E",
-          Parsers.wholeInt(0, Limits.maxErrors()),
-          "Wrong results to correct. Default: 0.");
+  public static final Setting<Integer> ERRORS = ImportOptions.ERRORS;
   public static final Setting<Objective> OBJECTIVE =
       Setting.choice(
           "objective",
@@ -61,6 +57,18 @@ public final class ProblemOptions {
   public static final Setting<Long> SEED =
       Setting.value(
           "seed", "S", Parsers.wholeLong(Long.MIN_VALUE), "Seed for random designs. Default: 1.");
+  public static final Setting<Double> RETEST_CHANCE =
+      Setting.value(
+          "retest-chance",
+          "P",
+          Parsers::share,
+          "Admit one-round designs that need retests with at most this chance, as 1e-6.");
+  public static final Setting<BigInteger> CAPACITY =
+      Setting.value(
+          "capacity",
+          "N",
+          text -> Parsers.whole(text, BigInteger.ONE, BigInteger.valueOf(2_000_000)),
+          "Lay out for so many samples, to keep one layout. Today's take the first places.");
   public static final Setting<String> SCHEME =
       Setting.text("scheme", "ID", "Use this scheme, not the best one.");
 
@@ -70,8 +78,10 @@ public final class ProblemOptions {
           N,
           D,
           PREVALENCE,
+          CAPACITY,
           CONFIDENCE,
           ROUNDS,
+          RETEST_CHANCE,
           DETECT_OVERFLOW,
           MAX_POOL_SIZE,
           MAX_POOLS_PER_ITEM,
@@ -84,31 +94,35 @@ public final class ProblemOptions {
 
   private ProblemOptions() {}
 
-  public static Problem problem(BigInteger items, Options options, Notes notes) {
+  public static Problem problem(
+      BigInteger items, Options options, Optional<List<Double>> pastCts, Notes notes) {
     Problem.Builder problem = Problem.builder(items);
     setDefectives(problem, options);
     // Naming a two-round scheme admits it.
-    problem.maxRounds(options.get(ROUNDS).orElse(options.has(SCHEME) ? 2 : 1));
+    problem.maxRounds(
+        options.get(ROUNDS).orElse(options.has(SCHEME) && !options.has(RETEST_CHANCE) ? 2 : 1));
+    options.get(RETEST_CHANCE).ifPresent(problem::retestChance);
     problem.detectOverflow(options.isOn(DETECT_OVERFLOW));
     options.get(ERRORS).ifPresent(problem::errors);
     options.get(MAX_POOL_SIZE).ifPresent(problem::maxPoolSize);
     options.get(MAX_POOLS_PER_ITEM).ifPresent(problem::maxPoolsPerItem);
     options.get(SEED).ifPresent(problem::seed);
     options.get(OBJECTIVE).ifPresent(problem::objective);
-    AssayOptions.model(options, Optional.empty(), items, problem.build().maxDefectives(), notes)
+    AssayOptions.model(
+            options, pastCts, Optional.empty(), items, problem.build().maxDefectives(), notes)
         .ifPresent(model -> setAssay(problem, model, options));
     return problem.build();
   }
 
   private static void setAssay(Problem.Builder problem, AssayModel model, Options options) {
     Map<Setting<?>, Object> implied =
-        ImmutableMap.of(ROUNDS, 2, OBJECTIVE, Objective.EXPECTED, ERRORS, 0);
+        ImmutableMap.of(ROUNDS, 2, OBJECTIVE, Objective.EXPECTED, ERRORS, 0, RETEST_CHANCE, 0.0);
     implied.forEach(
         (setting, value) -> {
           if (options.get(setting).filter(given -> !given.equals(value)).isPresent()) {
             throw new InputException(
                 setting,
-                "with a sensitivity or specificity, wrong results are met by retests and the mean"
+                "with a model of the assay, wrong results are met by retests and the mean"
                     + " is minimised; leave out ",
                 setting);
           }

@@ -1,8 +1,9 @@
 package dev.cgt.lab.options;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Parsers;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -10,7 +11,8 @@ import java.util.Arrays;
 public enum ReportFormat {
   CSV,
   XLSX,
-  HTML;
+  HTML,
+  JSON;
 
   /** The command takes a file's name. Over HTTP its ending is enough. */
   public static final Setting<ReportFormat> REPORT =
@@ -18,7 +20,7 @@ public enum ReportFormat {
           "report",
           "REPORT",
           ReportFormat::ofName,
-          "Write a row for every sample to this .csv, .xlsx or .html file.");
+          "Write a row for every sample to this .html, .csv, .xlsx or .json file.");
 
   private static ReportFormat ofName(String name) {
     String ending = name.substring(name.lastIndexOf('.') + 1);
@@ -26,7 +28,7 @@ public enum ReportFormat {
         Arrays.stream(values())
             .filter(format -> format.name().equalsIgnoreCase(ending))
             .findFirst(),
-        "must end in .csv, .xlsx or .html");
+        "must end in .html, .csv, .xlsx or .json");
   }
 
   public void checkSize(BigInteger samples) {

@@ -1,11 +1,11 @@
 package dev.cgt.lab.plates;
 
+import dev.cgt.files.InputException;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.PositionOptions;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Plate;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ExportOptions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,7 @@ public final class PoolLayout {
     plate = size.orElseGet(() -> Plate.smallestFor(fixed.stream()));
     if (!fixed.stream().allMatch(plate::has)) {
       throw new InputException(
-          ExportOptions.PLATE, "the design names wells of a 384-well plate; use that size");
+          PositionOptions.PLATE, "the design names wells of a 384-well plate; use that size");
     }
     free =
         IntStream.range(0, plate.size())
@@ -66,11 +66,6 @@ public final class PoolLayout {
     (named.isEmpty() ? free : named).forEach(position -> indices.put(position, indices.size()));
     plateCount =
         1 + named.stream().mapToInt(Position::plate).max().orElse((poolCount - 1) / free.size());
-  }
-
-  /** Returns the label that puts a pool in a well of a plate, counted from 1. */
-  public static String label(int plate, Well well) {
-    return "Plate " + plate + " " + well;
   }
 
   private static Optional<Position> position(String name) {

@@ -1,40 +1,133 @@
 package dev.cgt.lab.report;
 
+import com.google.common.collect.Iterables;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.Objective;
+import dev.cgt.api.OperatingFigures;
+import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.job.Advice;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.lab.job.StatedProblem;
+import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ProblemOptions;
+import dev.cgt.runner.Advice;
+import dev.cgt.runner.Selection;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Words what one option would buy, and at what price. */
+/** Words what one option would buy, at what price, and what a design risks. */
 public final class AdviceReport {
+  private static final BigInteger USUAL_POOL = BigInteger.valueOf(32);
+
+  /**
+   * Lower detections are priced once a design costs this many times the cheapest Dorfman pooling.
+   */
+  private static final double DEAR = 1.25;
+
   private AdviceReport() {}
 
-  public static List<String> lines(Advice advice, Dialect dialect) {
-    return Stream.concat(
-            advice.overflow().stream().map(AdviceReport::overflow),
-            advice.gains().stream().map(AdviceReport::gain))
-        .map(line -> line.in(dialect))
+  public static List<String> lines(
+      StatedProblem stated, Optional<Proposal> chosen, Advice advice, Dialect dialect) {
+    Problem problem = stated.problem();
+    List<Message> lines = new ArrayList<>();
+    chosen
+        .filter(proposal -> proposal.guarantee() == Guarantee.SEPARABLE)
+        .ifPresent(unused -> lines.add(overflow(advice)));
+    advice.alternatives().forEach(other -> lines.add(gain(problem, other)));
+    lines.addAll(lowerDetections(problem, chosen, advice.dorfman()));
+    return Message.in(dialect, lines);
+  }
+
+  /** A prevalence or a sample sheet shows that the items are a lab's samples. */
+  public static List<String> warnings(
+      StatedProblem stated, Optional<Proposal> chosen, Dialect dialect) {
+    Problem problem = stated.problem();
+    boolean forLab = problem.prevalence().isPresent() || !stated.samples().labels().isNumbered();
+    return chosen
+        .filter(
+            proposal ->
+                forLab
+                    && problem.maxPoolSize().isEmpty()
+                    && proposal.largestPool().compareTo(USUAL_POOL) > 0)
+        .map(
+            proposal ->
+                Message.of(
+                        "Pools of "
+                            + Numerals.brief(proposal.largestPool())
+                            + " dilute a sample by "
+                            + Sentences.mean(
+                                Math.log(proposal.largestPool().doubleValue()) / Math.log(2))
+                            + " cycles, so a weak positive can be missed in all its pools. Limit"
+                            + " them to the size that your assay was validated for with ",
+                        ProblemOptions.MAX_POOL_SIZE,
+                        ".")
+                    .in(dialect))
+        .stream()
         .toList();
   }
 
-  private static Message gain(Advice.Gain gain) {
-    Proposal other = gain.proposal();
+  private static List<Message> lowerDetections(
+      Problem problem, Optional<Proposal> chosen, List<Proposal> dorfman) {
+    double cost = chosen.map(Proposal::expectedTests).orElse(Double.POSITIVE_INFINITY);
+    if (dorfman.isEmpty() || cost < DEAR * Iterables.getLast(dorfman).expectedTests()) {
+      return List.of();
+    }
+    List<Message> lines = new ArrayList<>();
+    boolean alone =
+        chosen.stream().allMatch(proposal -> proposal.largestPool().equals(BigInteger.ONE));
+    lines.add(
+        Message.of(
+            (alone ? "Only testing each sample alone finds " : "It is costly to find ")
+                + Numerals.percent(problem.minDetection())
+                + " of these positives, since many are too weak to be pooled. Lower the target with"
+                + " ",
+            AssayOptions.MIN_DETECTION,
+            ", or count only the stronger samples with ",
+            AssayOptions.UP_TO_CT,
+            ". Plain Dorfman pooling gives:"));
+    for (Proposal other :
+        dorfman.stream().filter(proposal -> proposal.expectedTests() < cost).toList()) {
+      OperatingFigures figures = other.figures().orElseThrow();
+      lines.add(
+          Message.of(
+              "Pools of "
+                  + other.largestPool()
+                  + " take "
+                  + Sentences.mean(other.expectedTests())
+                  + " tests and find "
+                  + Numerals.percent(figures.detection(), 1)
+                  + "."
+                  + Sentences.missedCts(figures)));
+    }
+    return lines;
+  }
+
+  private static Message gain(Problem problem, Selection alternative) {
+    Problem changed = alternative.problem();
+    Proposal other = alternative.best().orElseThrow();
     String tests =
-        other.expectedTests() < (double) other.tests() && gain.change() != Advice.Change.TWO_ROUNDS
+        changed.objective() == Objective.EXPECTED && other.expectedTests() < (double) other.tests()
             ? Sentences.mean(other.expectedTests()) + " tests on average"
             : (other.rounds() == 2 ? "at most " : "") + Numerals.count(other.tests(), "test");
-    return switch (gain.change()) {
-      case TWO_ROUNDS ->
-          Message.of(
+    if (!changed.retestChance().equals(problem.retestChance())) {
+      return Message.of(
+          "With ",
+          ProblemOptions.RETEST_CHANCE,
+          " 1e-6 it takes "
+              + tests
+              + ". The price is a chance of one in a million that retests are needed.");
+    }
+    if (changed.maxRounds() != problem.maxRounds() || changed.objective() != problem.objective()) {
+      return changed.objective() == Objective.WORST_CASE
+          ? Message.of(
               "With ",
               ProblemOptions.ROUNDS,
-              " 2 it takes " + tests + ". The price is waiting for retests.");
-      case TWO_ROUNDS_ON_AVERAGE ->
-          Message.of(
+              " 2 it takes " + tests + ". The price is waiting for retests.")
+          : Message.of(
               "With ",
               ProblemOptions.ROUNDS,
               " 2 ",
@@ -44,51 +137,52 @@ public final class AdviceReport {
                   + ". The price is waiting for retests, and up to "
                   + Numerals.count(other.tests(), "test")
                   + " at worst.");
-      case LARGER_POOLS ->
-          Message.of(
-              "Without ",
-              ProblemOptions.MAX_POOL_SIZE,
-              " it takes "
-                  + tests
-                  + ". The price is pools of "
-                  + Numerals.brief(other.largestPool())
-                  + ", which dilute a positive more.");
-      case MORE_POOLS_PER_ITEM ->
-          Message.of(
-              "Without ",
-              ProblemOptions.MAX_POOLS_PER_ITEM,
-              " it takes "
-                  + tests
-                  + ". The price is "
-                  + Numerals.count(other.maxPoolsPerItem(), "transfer")
-                  + " from each sample.");
-      case NO_ERRORS ->
-          Message.of(
-              "Without ",
-              ProblemOptions.ERRORS,
-              " it takes " + tests + ". The price is that no wrong result is corrected.");
-    };
+    }
+    if (!changed.maxPoolSize().equals(problem.maxPoolSize())) {
+      return Message.of(
+          "Without ",
+          ProblemOptions.MAX_POOL_SIZE,
+          " it takes "
+              + tests
+              + ". The price is pools of "
+              + Numerals.brief(other.largestPool())
+              + ", which dilute a positive more.");
+    }
+    return changed.errors() != problem.errors()
+        ? Message.of(
+            "Without ",
+            ProblemOptions.ERRORS,
+            " it takes " + tests + ". The price is that no wrong result is corrected.")
+        : Message.of(
+            "Without ",
+            ProblemOptions.MAX_POOLS_PER_ITEM,
+            " it takes "
+                + tests
+                + ". The price is "
+                + Numerals.count(other.maxPoolsPerItem(), "transfer")
+                + " from each sample.");
   }
 
-  private static Message overflow(Advice.Overflow overflow) {
+  private static Message overflow(Advice advice) {
+    int trials = advice.overflowTrials();
     String risk =
-        overflow.trials() == 0
+        trials == 0
             ? ""
-            : overflow.unnoticed() == 0
+            : advice.overflowUnnoticed() == 0
                 ? "One extra positive was noticed in all of "
-                    + overflow.trials()
+                    + trials
                     + " simulated runs, but that is not guaranteed. "
                 : "One extra positive went unnoticed in "
-                    + overflow.unnoticed()
+                    + advice.overflowUnnoticed()
                     + " of "
-                    + overflow.trials()
+                    + trials
                     + " simulated runs ("
-                    + Numerals.percent((double) overflow.unnoticed() / overflow.trials(), 1)
+                    + Numerals.percent((double) advice.overflowUnnoticed() / trials, 1)
                     + "), and an innocent sample was named in "
-                    + overflow.namingInnocent()
+                    + advice.overflowNamingInnocent()
                     + ". ";
-    return overflow
-        .safe()
+    return advice
+        .noticingOverflow()
         .map(
             safe ->
                 Message.of(

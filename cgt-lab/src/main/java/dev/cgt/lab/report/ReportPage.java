@@ -2,69 +2,97 @@ package dev.cgt.lab.report;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.html.HtmlEscapers;
+import dev.cgt.lab.job.Verdicts;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A run's report as one HTML file, made for paper. Every text is escaped. */
-record ReportPage(Writer out) {
+record ReportPage(Writer out, Verdicts verdicts, SampleTable samples) {
   private static final String STYLE =
       """
       .report { max-width: 60rem; margin: auto; color: #111; font: 10pt/1.35 system-ui, sans-serif; }
       h1 { margin: 0; font-size: 16pt; }
       h2 { margin: 1.1em 0 0.3em; font-size: 12pt; break-after: avoid; }
       table { border-collapse: collapse; }
-      th, td { padding: 0.15em 0.5em; border: 1px solid #999; text-align: left; vertical-align: top; white-space: pre-line; overflow-wrap: anywhere; }
-      th { white-space: nowrap; }
-      tr, li { break-inside: avoid; }
-      ul { columns: 12em; column-gap: 3em; column-rule: 1px solid #777; margin: 0; padding: 0; list-style: none; }
-      li { display: flex; gap: 0.5em; justify-content: space-between; border-bottom: 1px solid #ddd; font-size: 9pt; overflow-wrap: anywhere; }
+      th, td { padding: 0.15em 0.4em; border: 1px solid #999; text-align: left; vertical-align: top; white-space: pre-line; }
+      .samples { font-size: 8.5pt; }
+      .facts th { white-space: nowrap; }
+      .facts td, li span:first-child { overflow-wrap: anywhere; }
+      tr, li, .sign { break-inside: avoid; }
+      ul { columns: 13em; column-gap: 3em; column-rule: 1px solid #777; margin: 0; padding: 0; list-style: none; }
+      li { display: flex; gap: 0.5em; justify-content: space-between; border-bottom: 1px solid #ddd; font-size: 9pt; }
+      li span:last-child { text-align: right; }
       .marked { font-weight: 700; }
       .sign { width: 100%; margin-top: 1.2em; }
       .sign td { width: 28%; height: 2.6em; }
       """;
 
+  /** The facts that a reviewer looks for first. */
+  private static final ImmutableList<String> LEADING =
+      ImmutableList.of(
+          "Run code",
+          "Targets",
+          "Status",
+          "Conclusion",
+          "Warnings",
+          "Overridden",
+          "Retests",
+          "Model");
+
   void write(
-      String headline,
-      List<RunReport.Fact> facts,
-      List<String> headings,
-      Supplier<Stream<List<String>>> samples,
-      List<VerdictReport.PoolValue> pools)
+      String headline, List<RunReport.Fact> facts, Map<String, List<VerdictReport.Value>> pools)
       throws IOException {
+    String title = "Pooled testing report, run " + verdicts.runCode();
     out.write(
-        "<!doctype html>\n"
-            + "<html lang=\"en\">\n"
-            + "<head>\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<title>Pooled testing report</title>\n"
-            + "<style>\n"
+        "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+            + tag("title", title)
+            + "\n<style>\n"
             + STYLE
-            + "</style>\n</head>\n<body>\n<div class=\"report\">\n<p>Pooled testing report</p>\n"
+            + "@page { margin: 15mm; @bottom-right { content: \"Run "
+            + verdicts.runCode()
+            + ", page \" counter(page) \" of \" counter(pages); font: 9pt system-ui, sans-serif; }"
+            + " }\n"
+            + "</style>\n"
+            + "</head>\n"
+            + "<body>\n"
+            + "<div class=\"report\">\n"
+            + tag("p", title)
+            + "\n"
             + tag("h1", headline));
-    List<List<String>> open =
+    List<List<String>> notable =
         samples
-            .get()
-            .filter(row -> List.of("positive", "retest").contains(row.get(1)))
-            .sorted(Comparator.comparing(row -> row.get(1)))
+            .items()
+            .filter(this::isNotable)
+            .map(samples::row)
+            .sorted(Comparator.comparing(row -> !row.get(1).equals("positive")))
             .toList();
-    if (!open.isEmpty()) {
+    if (!notable.isEmpty()) {
       out.write(
-          tag("h2", "Positive, or to retest")
-              + "<table>\n<thead>"
-              + row("th", headings)
+          tag("h2", "Positive, retested or to retest")
+              + "<table class=\"samples\">\n<thead>"
+              + row("th", samples.headings())
               + "</thead>\n");
-      for (List<String> sample : open) {
+      for (List<String> sample : notable) {
         out.write(row("td", sample));
       }
       out.write("</table>\n");
     }
-    out.write(tag("h2", "Record") + "<table>\n");
-    for (RunReport.Fact fact : facts) {
+    out.write(tag("h2", "Record") + "<table class=\"facts\">\n");
+    for (RunReport.Fact fact :
+        facts.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    fact -> Math.floorMod(LEADING.indexOf(fact.name()), LEADING.size() + 1)))
+            .toList()) {
       out.write("<tr>" + tag("th", fact.name()) + tag("td", fact.text()) + "</tr>\n");
     }
     out.write(
@@ -73,18 +101,49 @@ record ReportPage(Writer out) {
       out.write("<tr>" + tag("th", role) + "<td></td><td></td><td></td></tr>\n");
     }
     out.write("</table>\n");
-    if (!pools.isEmpty()) {
-      list(
-          "Pools",
-          pools.stream()
-              .map(
-                  pool ->
-                      entry(
-                          pool.pool() + ": " + pool.value(),
-                          pool.result() + (pool.nearCutoff() ? ", near the cutoff" : ""))));
+    for (Map.Entry<String, List<VerdictReport.Value>> target : pools.entrySet()) {
+      if (!target.getValue().isEmpty()) {
+        list(
+            ("Pools " + target.getKey()).strip(),
+            target.getValue().stream()
+                .map(
+                    pool ->
+                        entry(
+                            pool.label() + ": " + pool.value(),
+                            pool.result() + (pool.nearCutoff() ? ", near the cutoff" : ""))));
+      }
     }
-    list("Every sample", samples.get().map(sample -> entry(sample.get(0), sample.get(1))));
+    list(
+        "Every sample",
+        samples.items().map(item -> entry(samples.label(item), summary(samples.findings(item)))));
     out.write("</div>\n</body>\n</html>\n");
+  }
+
+  private boolean isNotable(BigInteger item) {
+    return samples.findings(item).stream()
+        .anyMatch(
+            finding ->
+                List.of("positive", "retest").contains(finding.result())
+                    || !finding.retest().isEmpty());
+  }
+
+  private String summary(List<SampleTable.Finding> findings) {
+    String overall = SampleTable.overall(findings);
+    String results =
+        !verdicts.areSeveral() || overall.equals("negative")
+            ? overall
+            : IntStream.range(0, findings.size())
+                .filter(index -> !findings.get(index).result().equals("negative"))
+                .mapToObj(
+                    index ->
+                        verdicts.all().get(index).target() + " " + findings.get(index).result())
+                .collect(joining(", "));
+    return results
+        + (findings.stream().anyMatch(finding -> finding.retest().startsWith("failed"))
+            ? ", retest failed"
+            : findings.stream().anyMatch(finding -> finding.retest().matches(".*(posi|nega)tive.*"))
+                ? ", retested"
+                : "");
   }
 
   private void list(String title, Stream<String> entries) throws IOException {

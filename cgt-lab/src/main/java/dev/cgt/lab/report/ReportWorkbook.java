@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -26,7 +27,7 @@ final class ReportWorkbook {
       List<RunReport.Fact> facts,
       List<String> headings,
       Stream<List<String>> samples,
-      List<VerdictReport.PoolValue> pools,
+      Map<String, List<VerdictReport.Value>> pools,
       OutputStream out)
       throws IOException {
     try (SXSSFWorkbook book = new SXSSFWorkbook()) {
@@ -40,19 +41,24 @@ final class ReportWorkbook {
           List.of("Fact", "Value"),
           Stream.concat(facts.stream().map(fact -> List.of(fact.name(), fact.text())), signatures),
           100);
-      if (!pools.isEmpty()) {
+      if (pools.values().stream().anyMatch(values -> !values.isEmpty())) {
         fill(
             book,
             "Pools",
-            List.of("pool", "value", "result", "near the cutoff"),
-            pools.stream()
-                .map(
-                    pool ->
-                        List.of(
-                            pool.pool(),
-                            pool.value(),
-                            pool.result(),
-                            pool.nearCutoff() ? "yes" : "")),
+            List.of("pool", "value", "result", "near the cutoff", "remark", "target"),
+            pools.entrySet().stream()
+                .flatMap(
+                    target ->
+                        target.getValue().stream()
+                            .map(
+                                pool ->
+                                    List.of(
+                                        pool.label(),
+                                        pool.value(),
+                                        pool.result(),
+                                        pool.nearCutoff() ? "yes" : "",
+                                        pool.remark(),
+                                        target.getKey()))),
             18);
       }
       book.write(out);

@@ -9,15 +9,17 @@ import dev.cgt.api.Guarantee;
 import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
-import dev.cgt.lab.Dialect;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
+import dev.cgt.lab.job.CalibrateJob;
 import dev.cgt.lab.job.CompareJob;
 import dev.cgt.lab.job.DesignJob;
 import dev.cgt.lab.job.ImportJob;
+import dev.cgt.lab.store.DesignFile;
 import dev.cgt.lab.write.Export;
 import dev.cgt.runner.Candidate;
 import dev.cgt.runner.Declined;
@@ -26,6 +28,7 @@ import dev.cgt.runner.Selector;
 import dev.cgt.runner.Verification;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The JSON that the command prints and the HTTP API returns. */
 public final class Reports {
@@ -46,7 +49,14 @@ public final class Reports {
             .orElse(JsonNull.INSTANCE));
     report.addProperty("lowerBound", selection.lowerBound());
     report.add("summary", Json.array(summary(job, dialect)));
-    report.add("advice", Json.array(AdviceReport.lines(job.advice(), dialect)));
+    report.add(
+        "advice",
+        Json.array(AdviceReport.lines(job.stated(), selection.best(), job.advice(), dialect)));
+    report.add(
+        "warnings", Json.array(AdviceReport.warnings(job.stated(), selection.best(), dialect)));
+    if (!job.advice().dorfman().isEmpty()) {
+      report.add("dorfman", Json.array(job.advice().dorfman().stream().map(Reports::proposal)));
+    }
     report.add("candidates", Json.array(selection.candidates().stream().map(Reports::candidate)));
     report.add("declined", declined(selection.declined()));
     report.add("reading", Json.array(job.stated().notes().lines(dialect)));
@@ -69,7 +79,17 @@ public final class Reports {
                         + Sentences.cost(best, selection.problem().objective())
                         + ".",
                     Sentences.guarantee(best).in(dialect)))
-        .orElse(List.of(problem, whyNone(selection)));
+        .orElse(
+            List.of(
+                problem,
+                whyNone(selection)
+                    + (selection
+                            .problem()
+                            .assay()
+                            .filter(assay -> assay.ctModel().isEmpty())
+                            .isPresent()
+                        ? Sentences.ignoresDilution().in(dialect)
+                        : "")));
   }
 
   private static String whyNone(Selection selection) {
@@ -98,17 +118,62 @@ public final class Reports {
     json.addProperty("simulatedRuns", figures.simulatedRuns());
     json.addProperty("expectedTestsError", figures.testsError());
     json.addProperty("detectionError", figures.detectionError());
+    json.addProperty(
+        "ignoresDilution", figures.detectionByCt().isEmpty() && figures.detection() < 1);
+    if (!figures.detectionByCt().isEmpty()) {
+      json.add(
+          "detectionByCt",
+          Json.array(
+              figures.detectionByCt().entrySet().stream()
+                  .map(
+                      point -> {
+                        JsonObject entry = new JsonObject();
+                        entry.addProperty("ct", point.getKey());
+                        entry.addProperty("detection", point.getValue().floatValue());
+                        return entry;
+                      })));
+    }
+  }
+
+  public static JsonObject calibration(CalibrateJob job, Dialect dialect) {
+    JsonObject report = new JsonObject();
+    report.addProperty("oneCopyCt", job.estimate().oneCopyCt());
+    report.addProperty("oneCopyCtLow", job.estimate().low());
+    report.addProperty("oneCopyCtHigh", job.estimate().high());
+    report.addProperty("ctSd", job.estimate().ctSd());
+    report.addProperty("efficiency", job.estimate().efficiency());
+    report.addProperty("summary", Sentences.calibration(job.estimate()).in(dialect));
+    report.add("reading", Json.array(job.notes().lines(dialect)));
+    report.add("warnings", Json.array(job.notes().warnings(dialect)));
+    return report;
   }
 
   public static JsonObject design(DesignJob job, Dialect dialect) {
     JsonObject report = design(job.screen(), job.stated().notes(), dialect);
     job.proposal().figures().ifPresent(figures -> addFigures(report, figures));
-    report.add("advice", Json.array(AdviceReport.lines(job.advice(), dialect)));
+    report.add(
+        "advice",
+        Json.array(
+            AdviceReport.lines(job.stated(), Optional.of(job.proposal()), job.advice(), dialect)));
+    report.add(
+        "warnings",
+        Json.array(AdviceReport.warnings(job.stated(), Optional.of(job.proposal()), dialect)));
+    report.addProperty("largestPool", job.proposal().largestPool().toString());
+    report.addProperty("transfers", Sentences.transfers(job.proposal()).toString());
+    if (job.proposal().guarantee() == Guarantee.PROBABILISTIC) {
+      report.addProperty("failureBound", job.proposal().failureBound());
+    }
     return report;
   }
 
   private static JsonObject candidate(Candidate candidate) {
-    Proposal proposal = candidate.proposal();
+    JsonObject json = proposal(candidate.proposal());
+    json.addProperty("selectable", candidate.isSelectable());
+    candidate.whyNotSelectable().ifPresent(reason -> json.addProperty("reason", reason));
+    return json;
+  }
+
+  private static JsonObject proposal(Proposal proposal) {
     JsonObject json = new JsonObject();
     json.addProperty("scheme", proposal.scheme());
     json.addProperty("tests", proposal.tests());
@@ -121,11 +186,10 @@ public final class Reports {
     if (proposal.guarantee() == Guarantee.PROBABILISTIC) {
       json.addProperty("failureBound", proposal.failureBound());
     }
-    json.addProperty("selectable", candidate.isSelectable());
-    candidate.whyNotSelectable().ifPresent(reason -> json.addProperty("reason", reason));
     json.addProperty("pools", proposal.pools());
     json.addProperty("maxPoolsPerItem", proposal.maxPoolsPerItem());
     json.addProperty("largestPool", proposal.largestPool().toString());
+    json.addProperty("transfers", Sentences.transfers(proposal).toString());
     json.addProperty("description", proposal.description());
     return json;
   }
@@ -165,6 +229,8 @@ public final class Reports {
     JsonObject report = new JsonObject();
     report.addProperty("scheme", design.spec().scheme());
     report.addProperty("n", design.spec().items().toString());
+    report.addProperty("run", DesignFile.runCode(screen));
+    report.addProperty("capacity", screen.layout().spec().items().toString());
     report.addProperty("d", design.spec().maxDefectives());
     report.addProperty("errors", design.spec().errors());
     report.addProperty("pools", design.poolCount());

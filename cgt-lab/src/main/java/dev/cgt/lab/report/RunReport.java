@@ -2,17 +2,19 @@ package dev.cgt.lab.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Numerals;
+import com.google.gson.JsonObject;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
+import dev.cgt.files.table.CsvWriter;
+import dev.cgt.lab.Json;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.job.Conclusion;
 import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.job.Verdicts;
 import dev.cgt.lab.options.ReportFormat;
-import dev.cgt.lab.read.results.RunRecord;
+import dev.cgt.lab.results.RunRecord;
 import dev.cgt.lab.store.DesignFile;
-import dev.cgt.lab.table.CsvWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,13 +25,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The record of a run that a lab signs: a row for every sample, and what the answer rests on. */
@@ -37,28 +40,28 @@ public final class RunReport {
   /** One fact about the run. */
   record Fact(String name, String text) {}
 
-  private final Verdict verdict;
-  private final VerdictReport words;
+  private final Verdicts verdicts;
+  private final Dialect dialect;
+  private final SampleTable samples;
+  private final Instant time;
   private final List<Fact> facts = new ArrayList<>();
-  private final Set<BigInteger> positive;
-  private final Set<BigInteger> retest;
 
-  public RunReport(Verdict verdict, Dialect dialect, Instant time) {
-    this.verdict = verdict;
-    words = new VerdictReport(verdict, dialect);
-    positive = Set.copyOf(verdict.conclusion().positives());
-    retest = Set.copyOf(verdict.conclusion().retest());
-    Screen screen = verdict.screen();
-    RunRecord run = verdict.run();
-    add("Status", List.of(Setting.spelling(verdict.conclusion().status())));
-    add(
+  public RunReport(Verdicts verdicts, Dialect dialect, Instant time) {
+    this.verdicts = verdicts;
+    this.dialect = dialect;
+    this.time = time.truncatedTo(ChronoUnit.SECONDS);
+    samples = new SampleTable(verdicts, dialect);
+    Screen screen = verdicts.screen();
+    add("Status", List.of(Setting.spelling(verdicts.status())));
+    addForEach(
         "Conclusion",
-        Stream.concat(
-                Stream.of(words.headline()),
-                words.explanation().stream()
-                    .filter(line -> !words.assumptions().equals(Optional.of(line))))
-            .toList());
-    add("Warnings", run.notes().warnings(dialect));
+        verdict ->
+            Stream.concat(
+                    Stream.of(words(verdict).headline()),
+                    words(verdict).explanation().stream()
+                        .filter(line -> !words(verdict).assumptions().equals(Optional.of(line))))
+                .toList());
+    addForEach("Warnings", verdict -> verdict.notes().warnings(dialect));
     add(
         "Design",
         List.of(
@@ -70,28 +73,70 @@ public final class RunReport {
     add("Design checksum", List.of(DesignFile.checksum(screen)));
     add(
         "Inputs",
-        run.inputs().isEmpty()
+        inputs().isEmpty()
             ? List.of("Entered by hand.")
-            : run.inputs().stream()
+            : inputs().stream()
                 .map(input -> input.name() + " (sha256:" + input.sha256() + ")")
                 .toList());
-    add("Rule", Message.in(dialect, run.rules()));
-    add(
+    addForEach("Rule", verdict -> Message.in(dialect, verdict.run().rules()));
+    addForEach(
         "Controls",
-        run.controls().isEmpty()
-            ? List.of("None was found in the results.")
-            : run.controls().stream().map(control -> control.describe() + ".").toList());
-    add(
+        verdict ->
+            verdict.run().controls().isEmpty()
+                ? List.of("None was found in the results.")
+                : verdict.run().controls().stream()
+                    .map(control -> control.describe() + ".")
+                    .toList());
+    addForEach(
         "Assumptions",
-        Stream.concat(
-                words.assumptions().stream(),
-                Stream.of(
-                    "A retest of a single sample is taken to be right. Dilution and the assay are"
-                        + " the lab's to validate."))
-            .toList());
-    add("Reading", run.notes().lines(dialect));
+        verdict ->
+            Stream.concat(
+                    words(verdict).assumptions().stream(),
+                    Stream.of(
+                        "A test of a single sample is taken to be right. The assay and its figures"
+                            + " are the lab's to validate."))
+                .toList());
+    addForEach("Reading", verdict -> verdict.notes().lines(dialect));
     add("Software", List.of("cgt " + version()));
-    add("Time", List.of(time.truncatedTo(ChronoUnit.SECONDS).toString()));
+    add("Time", List.of(this.time.toString()));
+    add(
+        "Run code",
+        List.of(
+            verdicts.runCode()
+                + (isTied()
+                    ? ", which the results carry."
+                    : ". The results carry no code, so they could not be tied to this run.")));
+    add(
+        "Targets",
+        verdicts.all().stream().map(Verdict::target).filter(name -> !name.isEmpty()).toList());
+    add(
+        "Model",
+        verdicts
+            .first()
+            .model()
+            .map(
+                model ->
+                    List.of(
+                        "It assumes " + Sentences.model(model) + ".",
+                        "Least detection: "
+                            + Numerals.percent(model.minDetection())
+                            + " of "
+                            + Sentences.counted(model)
+                            + "."))
+            .orElse(List.of(Sentences.guarantee(screen.design()).in(dialect))));
+    add(
+        "Overridden",
+        verdicts.overrides().isEmpty()
+            ? List.of("Nothing was overridden or ignored.")
+            : verdicts.overrides());
+    addForEach(
+        "Retests",
+        verdict ->
+            List.of(
+                verdict.retested()
+                    ? String.join(
+                        ", ", screen.itemNames(List.copyOf(verdict.run().retests().keySet())))
+                    : "No sample was retested."));
   }
 
   /** Returns the version of the jar that this runs from. */
@@ -100,55 +145,99 @@ public final class RunReport {
         RunReport.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
+  private VerdictReport words(Verdict verdict) {
+    return new VerdictReport(verdict, dialect);
+  }
+
+  private boolean isTied() {
+    return verdicts.all().stream().allMatch(verdict -> verdict.run().isTied());
+  }
+
+  private List<RunRecord.Input> inputs() {
+    return verdicts.all().stream()
+        .flatMap(verdict -> verdict.run().inputs().stream())
+        .distinct()
+        .toList();
+  }
+
+  private void addForEach(String name, Function<Verdict, List<String>> lines) {
+    add(name, VerdictReport.ofEach(verdicts, lines));
+  }
+
   private void add(String name, List<String> lines) {
     if (!lines.isEmpty()) {
       facts.add(new Fact(name, String.join("\n", lines)));
     }
   }
 
-  private List<String> headings() {
-    return Stream.of(
-            Stream.of("item", "result"),
-            verdict.conclusion().assessment().map(unused -> "probability").stream(),
-            verdict.screen().samples().detailHeadings().stream())
-        .flatMap(Function.identity())
-        .toList();
-  }
-
-  private Stream<List<String>> rows() {
-    Screen screen = verdict.screen();
-    return LongStream.range(0, screen.items().size().longValueExact())
-        .mapToObj(BigInteger::valueOf)
-        .map(
-            item ->
-                Stream.of(
-                        Stream.of(screen.items().get(item), resultOf(item)),
-                        words.probability(item).stream(),
-                        screen.samples().details(item).stream())
-                    .flatMap(Function.identity())
-                    .toList());
-  }
-
-  private String resultOf(BigInteger item) {
-    Conclusion conclusion = verdict.conclusion();
-    return positive.contains(item)
-        ? "positive"
-        : retest.contains(item) ? "retest" : conclusion.othersCleared() ? "negative" : "unresolved";
-  }
-
   public void write(ReportFormat format, OutputStream out) throws IOException {
-    if (format == ReportFormat.XLSX) {
-      ReportWorkbook.write(facts, headings(), rows(), words.poolValues(), out);
-      return;
-    }
+    Map<String, List<VerdictReport.Value>> pools = new LinkedHashMap<>();
+    verdicts
+        .all()
+        .forEach(
+            verdict ->
+                pools.put(
+                    verdicts.areSeveral() ? verdict.target() : "", words(verdict).poolValues()));
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    if (format == ReportFormat.HTML) {
-      new ReportPage(text)
-          .write(words.headline(), facts, headings(), this::rows, words.poolValues());
-    } else {
-      writeCsv(new CsvWriter(text));
+    switch (format) {
+      case XLSX -> ReportWorkbook.write(facts, samples.headings(), samples.rows(), pools, out);
+      case HTML ->
+          new ReportPage(text, verdicts, samples)
+              .write(VerdictReport.headline(verdicts, dialect), facts, pools);
+      case JSON -> Json.write(toJson(), text);
+      case CSV -> writeCsv(new CsvWriter(text));
     }
     text.flush();
+  }
+
+  /** The same fields stand whatever the number of targets, so that a LIMS needs one mapping. */
+  private JsonObject toJson() {
+    JsonObject report = new JsonObject();
+    report.addProperty("format", "cgt-report-1");
+    report.addProperty("run", verdicts.runCode());
+    report.addProperty("tiedToRun", isTied());
+    report.addProperty("status", Setting.spelling(verdicts.status()));
+    report.addProperty("designChecksum", DesignFile.checksum(verdicts.screen()));
+    report.addProperty("software", "cgt " + version());
+    report.addProperty("time", time.toString());
+    verdicts
+        .first()
+        .model()
+        .ifPresent(model -> report.addProperty("minDetection", model.minDetection()));
+    report.add("overrides", Json.array(verdicts.overrides()));
+    report.add(
+        "inputs",
+        Json.array(
+            inputs().stream()
+                .map(input -> Json.object("name", input.name(), "sha256", input.sha256()))));
+    JsonObject targets = new JsonObject();
+    verdicts
+        .all()
+        .forEach(verdict -> targets.add(verdict.target(), VerdictJson.of(verdict, dialect)));
+    report.add("targets", targets);
+    report.add("samples", Json.array(samples.items().map(this::sampleJson)));
+    JsonObject record = new JsonObject();
+    facts.forEach(fact -> record.addProperty(fact.name(), fact.text()));
+    report.add("record", record);
+    return report;
+  }
+
+  private JsonObject sampleJson(BigInteger item) {
+    List<SampleTable.Finding> findings = samples.findings(item);
+    JsonObject sample =
+        Json.object("item", samples.label(item), "result", SampleTable.overall(findings));
+    JsonObject results = new JsonObject();
+    IntStream.range(0, findings.size())
+        .forEach(
+            index ->
+                results.addProperty(
+                    verdicts.all().get(index).target(), findings.get(index).result()));
+    sample.add("results", results);
+    sample.addProperty("pooled", !verdicts.screen().isUntested(item));
+    sample.addProperty(
+        "retested",
+        verdicts.all().stream().anyMatch(verdict -> verdict.run().retests().containsKey(item)));
+    return sample;
   }
 
   /** The facts are further columns of the first row, so that the file stays one plain table. */
@@ -156,10 +245,11 @@ public final class RunReport {
     List<Fact> all = Stream.concat(facts.stream(), Stream.of(new Fact("Signed", ""))).toList();
     csv.row(
         Stream.concat(
-                headings().stream(), all.stream().map(fact -> fact.name().toLowerCase(Locale.ROOT)))
+                samples.headings().stream(),
+                all.stream().map(fact -> fact.name().toLowerCase(Locale.ROOT)))
             .toList());
     boolean first = true;
-    for (Iterator<List<String>> rows = rows().iterator(); rows.hasNext(); first = false) {
+    for (Iterator<List<String>> rows = samples.rows().iterator(); rows.hasNext(); first = false) {
       List<String> cells = new ArrayList<>(rows.next());
       for (Fact fact : all) {
         cells.add(first ? fact.text().replace('\n', ' ') : "");

@@ -1,5 +1,8 @@
 package dev.cgt.lab.report;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.cgt.api.CtModel;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
@@ -7,11 +10,14 @@ import dev.cgt.api.Objective;
 import dev.cgt.api.OperatingFigures;
 import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Remedy;
 import dev.cgt.lab.AssayModel;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
+import dev.cgt.lab.job.DilutionSeries;
 import dev.cgt.lab.job.StatedProblem;
+import dev.cgt.lab.options.AssayOptions;
 import dev.cgt.lab.options.ProblemOptions;
 import dev.cgt.runner.Verification;
 import java.math.BigDecimal;
@@ -19,6 +25,9 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** What designs and their checks mean, in words for people who are not mathematicians. */
 public final class Sentences {
@@ -32,7 +41,9 @@ public final class Sentences {
           + model(AssayModel.of(problem).orElseThrow())
           + ". At least "
           + Numerals.percent(problem.minDetection())
-          + " of the positives must be found.";
+          + " of "
+          + counted(AssayModel.of(problem).orElseThrow())
+          + " must be found.";
     }
     String bound = "at most " + Numerals.count(problem.maxDefectives(), "positive");
     String text = Numerals.count(problem.items(), "sample") + ", " + bound;
@@ -46,7 +57,97 @@ public final class Sentences {
             + " confidence.";
   }
 
+  /** Says which positives a detection is a share of. */
+  static String counted(AssayModel model) {
+    return model
+        .assay()
+        .ctModel()
+        .map(
+            cts ->
+                "the positives that testing alone would find"
+                    + cts.upToCt().stream()
+                        .mapToObj(ct -> " with a Ct up to " + cycles(ct))
+                        .collect(joining()))
+        .orElse("the positives");
+  }
+
+  private static String cycles(double ct) {
+    return Numerals.plain(BigDecimal.valueOf(ct));
+  }
+
+  /** Follows every detection that rests on pools that err independently. */
+  static Message ignoresDilution() {
+    return Message.of(
+        " This ignores dilution, which makes a real assay miss a weak sample in all its pools at"
+            + " once; ",
+        AssayOptions.PAST_CTS,
+        " models it.");
+  }
+
+  /** Says from which Ct on samples are missed, as a sentence that follows another. */
+  static String missedCts(OperatingFigures figures) {
+    Function<Double, Optional<Double>> firstBelow =
+        share ->
+            figures.detectionByCt().entrySet().stream()
+                .filter(point -> point.getValue() < share)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    return firstBelow
+        .apply(0.95)
+        .map(
+            ct ->
+                " It misses more than 1 sample in 20 from Ct "
+                    + cycles(ct)
+                    + " on"
+                    + firstBelow
+                        .apply(0.5)
+                        .map(most -> ", and most from Ct " + cycles(most))
+                        .orElse("")
+                    + ".")
+        .orElse("");
+  }
+
+  public static Message calibration(DilutionSeries.Estimate found) {
+    return Message.of(
+        String.format(
+            Locale.ROOT,
+            "One copy reads Ct %.1f (95%% interval: %.1f to %.1f). A Ct scatters by %.2f, and the"
+                + " efficiency is %.0f%%. Use ",
+            found.oneCopyCt(),
+            found.low(),
+            found.high(),
+            found.ctSd(),
+            100 * found.efficiency()),
+        new Remedy(AssayOptions.ONE_COPY_CT, String.format(Locale.ROOT, "%.1f", found.oneCopyCt())),
+        " ",
+        new Remedy(AssayOptions.CT_SD, String.format(Locale.ROOT, "%.2f", found.ctSd())));
+  }
+
+  /**
+   * Returns a bound on the pipetting steps, which is exact where each sample is in equally many
+   * pools.
+   */
+  public static BigInteger transfers(Proposal proposal) {
+    return proposal
+        .spec()
+        .items()
+        .multiply(BigInteger.valueOf(proposal.maxPoolsPerItem()))
+        .min(proposal.largestPool().multiply(BigInteger.valueOf(proposal.pools())));
+  }
+
   public static String model(AssayModel model) {
+    if (model.assay().ctModel().isPresent()) {
+      CtModel cts = model.assay().ctModel().get();
+      return "a prevalence of "
+          + Numerals.percent(model.prevalence(), 4)
+          + ", loads like those of "
+          + Numerals.count(
+              cts.pastCts().values().stream().mapToLong(Integer::longValue).sum(), "past positive")
+          + ", one copy at Ct "
+          + cycles(cts.oneCopyCt())
+          + " and a scatter of "
+          + cycles(cts.ctSd());
+    }
     return "a prevalence of "
         + Numerals.percent(model.prevalence(), 4)
         + ", a sensitivity of "
@@ -57,7 +158,7 @@ public final class Sentences {
 
   public static String cost(Proposal proposal, Objective objective) {
     BigInteger items = proposal.spec().items();
-    if (proposal.figures().isPresent()) {
+    if (proposal.figures().isPresent() && !proposal.largestPool().equals(BigInteger.ONE)) {
       return Numerals.count(proposal.pools(), "pool")
           + " and then retests, "
           + mean(proposal.expectedTests())
@@ -113,13 +214,24 @@ public final class Sentences {
 
   public static Message guarantee(Proposal proposal) {
     if (proposal.figures().isPresent()) {
-      return Message.of(detection(proposal.figures().get()));
+      OperatingFigures figures = proposal.figures().get();
+      if (proposal.largestPool().equals(BigInteger.ONE)) {
+        return Message.of(
+            "It tests each sample alone, which is what a detection is measured against.");
+      }
+      return Message.of(
+          detection(figures),
+          figures.detectionByCt().isEmpty() ? ignoresDilution() : missedCts(figures));
     }
     Message promise = guarantee(proposal.guarantee(), proposal.spec(), proposal.rounds() == 2);
     return proposal.guarantee() == Guarantee.PROBABILISTIC
         ? Message.of(
             promise,
-            String.format(Locale.ROOT, " That chance is at most %.2g.", proposal.failureBound()))
+            String.format(
+                Locale.ROOT,
+                " That chance is at most %.2g, provided that the positives do not depend on the"
+                    + " seed.",
+                proposal.failureBound()))
         : promise;
   }
 
@@ -131,9 +243,12 @@ public final class Sentences {
                 Message.of(
                     "It retests enough samples to find "
                         + Numerals.percent(model.minDetection())
-                        + " of the positives, at "
+                        + " of "
+                        + counted(model)
+                        + ", at "
                         + model(model)
-                        + "."))
+                        + ".",
+                    model.assay().ctModel().isEmpty() ? ignoresDilution() : ""))
         .orElseGet(() -> guarantee(screen.design()));
   }
 
@@ -166,7 +281,8 @@ public final class Sentences {
           Message.of(
               "It is drawn at random: it never names a wrong sample, but with "
                   + upTo
-                  + " there is a small chance of more retests than stated.",
+                  + " there is a small chance "
+                  + (retests ? "of more retests than stated." : "that retests are needed."),
               despite);
       case NONE ->
           Message.of(

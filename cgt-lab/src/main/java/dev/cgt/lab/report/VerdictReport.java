@@ -2,37 +2,37 @@ package dev.cgt.lab.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import dev.cgt.api.Outcome;
-import dev.cgt.inference.Assessment;
-import dev.cgt.lab.Dialect;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Json;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Call;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
+import dev.cgt.files.read.results.Measurement;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.job.Conclusion;
 import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.job.Verdicts;
 import dev.cgt.lab.options.ControlOptions;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.read.results.ControlCheck;
-import dev.cgt.lab.read.results.Measurement;
+import dev.cgt.lab.results.RunRecord;
+import dev.cgt.runner.engine.Chances;
+import dev.cgt.runner.engine.Conclusion;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** A verdict in words and in JSON. It decides nothing. */
+/** A verdict in words. It decides nothing. */
 public final class VerdictReport {
   private static final int MOST_LISTED_POOLS = 100_000;
 
   private static final int MOST_NAMED_POOLS = 48;
-  private static final int MOST_LISTED_SAMPLES = 100_000;
-  private static final double NEGLIGIBLE = 1e-4;
+  static final double NEGLIGIBLE = 1e-4;
 
   private final Verdict verdict;
   private final Screen screen;
@@ -48,6 +48,37 @@ public final class VerdictReport {
     conclusion = verdict.conclusion();
   }
 
+  /**
+   * Returns each target's lines. A line that all targets share stands once, and any other after its
+   * target's name.
+   */
+  public static List<String> ofEach(Verdicts verdicts, Function<Verdict, List<String>> lines) {
+    List<List<String>> each = verdicts.all().stream().map(lines).toList();
+    return !verdicts.areSeveral()
+        ? each.get(0)
+        : IntStream.range(0, each.size())
+            .boxed()
+            .flatMap(
+                index ->
+                    each.get(index).stream()
+                        .map(
+                            line ->
+                                each.stream().allMatch(other -> other.contains(line))
+                                    ? line
+                                    : verdicts.all().get(index).target() + ": " + line))
+            .distinct()
+            .toList();
+  }
+
+  public static String headline(Verdicts verdicts, Dialect dialect) {
+    return verdicts.all().stream()
+        .map(
+            verdict ->
+                (verdicts.areSeveral() ? verdict.target() + ": " : "")
+                    + new VerdictReport(verdict, dialect).headline())
+        .collect(joining(" "));
+  }
+
   public String headline() {
     return switch (conclusion.status()) {
       case IDENTIFIED ->
@@ -55,9 +86,14 @@ public final class VerdictReport {
               ? "No sample is positive."
               : Numerals.count(conclusion.positives().size(), "positive sample") + " identified.";
       case RETEST ->
-          "A second round is needed: retest "
-              + Numerals.count(conclusion.retest().size(), "sample")
-              + ".";
+          !conclusion.repeatPools().isEmpty()
+              ? "Check the plate, and repeat "
+                  + Numerals.count(conclusion.repeatPools().size(), "pool")
+                  + "."
+              : (verdict.retested() ? "Another" : "A second")
+                  + " round is needed: retest "
+                  + Numerals.count(conclusion.retest().size(), "sample")
+                  + ".";
       case TOO_MANY ->
           "Too many positives: this design is for at most "
               + screen.design().spec().maxDefectives()
@@ -77,10 +113,14 @@ public final class VerdictReport {
     lines.add(
         switch (conclusion.status()) {
           case IDENTIFIED ->
-              conclusion.positives().isEmpty()
-                  ? "Every sample is cleared."
-                  : "That accounts for the results, and every other sample is cleared.";
-          case RETEST -> whyRetest();
+              !conclusion.conflicts().isEmpty()
+                  ? "Apart from the results below, that accounts for the plate, and every "
+                      + (conclusion.positives().isEmpty() ? "" : "other ")
+                      + "sample is cleared."
+                  : conclusion.positives().isEmpty()
+                      ? "Every sample is cleared."
+                      : "That accounts for the results, and every other sample is cleared.";
+          case RETEST -> conclusion.repeatPools().isEmpty() ? whyRetest() : whyRepeat().in(dialect);
           case TOO_MANY ->
               !conclusion.othersCleared()
                   ? "No sample is cleared. Check the results, or pool again for more positives."
@@ -94,17 +134,22 @@ public final class VerdictReport {
               "No sample is cleared. Repeat any failed tests, or pool again with another scheme.";
         });
     if (!conclusion.isInconsistent() && !conclusion.conflicts().isEmpty()) {
-      lines.add("Overruled as wrong: " + asRead(conclusion.conflicts()) + ".");
+      lines.add(
+          (isDiluted() ? "Overruled, as wrong or as too faint to trace: " : "Overruled as wrong: ")
+              + asRead(conclusion.conflicts())
+              + ".");
     }
     conclusion
-        .assessment()
+        .chances()
+        .filter(unused -> conclusion.othersCleared())
+        .map(Chances::assessment)
         .ifPresent(
             assessment -> {
               lines.add(
                   "Positives expected among the cleared samples: "
                       + Numerals.rough(assessment.expectedMissed())
                       + ".");
-              if (!conclusion.suspectPools().isEmpty()) {
+              if (!conclusion.conflicts().containsAll(conclusion.suspectPools())) {
                 lines.add("Probably wrong: " + asRead(conclusion.suspectPools()) + ".");
               }
             });
@@ -120,8 +165,10 @@ public final class VerdictReport {
       return Optional.of(
           "This assumes "
               + Sentences.model(verdict.model().get())
-              + ", and that errors are independent: a weak sample that is missed in all its pools"
-              + " is beyond any decoder.");
+              + (isDiluted()
+                  ? "."
+                  : Message.of(", and that pools err independently.", Sentences.ignoresDilution())
+                      .in(dialect)));
     }
     int errors = screen.design().spec().errors();
     return Optional.of(
@@ -137,6 +184,21 @@ public final class VerdictReport {
                 : errors == 0
                     ? "that no result is wrong."
                     : "at most " + Numerals.count(errors, "wrong result") + "."));
+  }
+
+  private boolean isDiluted() {
+    return verdict.model().flatMap(model -> model.assay().ctModel()).isPresent();
+  }
+
+  private Message whyRepeat() {
+    return Message.of(
+        "No positive sample explains "
+            + asRead(conclusion.repeatPools())
+            + ", and the assay errs that much on fewer than 1 plate in 50. No sample is cleared"
+            + " yet. Check that the plate was the right way round and that this is its file. Then"
+            + " test these pools again, and give their results with ",
+        Inputs.REPEATS,
+        ".");
   }
 
   private String asRead(List<Integer> pools) {
@@ -170,8 +232,8 @@ public final class VerdictReport {
     return conclusion.suspectPools().isEmpty()
         ? Message.of(
             start,
-            " No few wrong results would explain it, so check the design, the file, the order of"
-                + " the wells"
+            " No few wrong results would explain it, so run the plate again, or check the design,"
+                + " the file, the order of the wells"
                 + (verdict.model().isPresent()
                     ? " and the stated prevalence."
                     : " and the controls."))
@@ -194,116 +256,75 @@ public final class VerdictReport {
     }
     if (conclusion.ground() == Conclusion.Ground.PROBABILITIES) {
       return (verdict.retested()
-              ? "These samples have no valid retest, or the retests made them likely."
+              ? "These samples have no valid retest, or the retests have made them more likely."
               : "Retesting these samples finds "
                   + Numerals.percent(verdict.model().orElseThrow().minDetection())
-                  + " of the positives on average.")
+                  + " of "
+                  + Sentences.counted(verdict.model().orElseThrow())
+                  + ", on average.")
           + " Every sample that is not listed is cleared.";
     }
     String reason =
-        verdict.retested()
-            ? "Some samples still have no valid retest."
-            : outcome.isComplete()
-                ? "The negative pools do not clear the samples to retest."
-                : "With no result for pool "
-                    + InputException.few(screen.poolNames(outcome.unknownPools().stream()))
-                    + ", nothing clears the samples to retest.";
+        conclusion.retest().stream().allMatch(screen::isUntested)
+            ? "These samples never reached their pools."
+            : verdict.retested()
+                ? "Some samples still have no valid retest."
+                : outcome.isComplete()
+                    ? "The negative pools do not clear the samples to retest."
+                    : "With no result for pool "
+                        + InputException.few(screen.poolNames(outcome.unknownPools().stream()))
+                        + ", nothing clears the samples to retest.";
     return reason + " Every sample that is not listed is cleared.";
   }
 
-  /** What was read for a pool, and what it counts as. */
-  public record PoolValue(String pool, String value, String result, boolean nearCutoff) {}
+  /** What was read for a pool or a retest, and what it counts as. */
+  public record Value(
+      String label, String value, String result, boolean nearCutoff, String remark) {
+    static Value of(String label, RunRecord.Test test) {
+      return new Value(
+          label, test.value(), Setting.spelling(test.call()), test.nearCutoff(), test.remark());
+    }
+  }
 
   /** Returns each pool that has a row in a file, unless there are too many to be of use. */
-  public List<PoolValue> poolValues() {
+  public List<Value> poolValues() {
     Map<Integer, List<Measurement>> readings = verdict.run().readings();
     return readings.entrySet().stream()
         .limit(readings.size() <= MOST_LISTED_POOLS ? MOST_LISTED_POOLS : 0)
         .map(
             pool ->
-                new PoolValue(
+                Value.of(
                     screen.pools().get(pool.getKey()),
-                    pool.getValue().stream().map(Measurement::value).collect(joining(" / ")),
-                    outcome.isPositive(pool.getKey())
-                        ? "positive"
-                        : outcome.isNegative(pool.getKey()) ? "negative" : "failed",
-                    pool.getValue().stream().anyMatch(Measurement::nearCutoff)))
+                    new RunRecord.Test(
+                        outcome.isPositive(pool.getKey())
+                            ? Call.POSITIVE
+                            : outcome.isNegative(pool.getKey()) ? Call.NEGATIVE : Call.FAILED,
+                        pool.getValue())))
         .toList();
   }
 
-  private JsonArray pools(Stream<Integer> pools) {
-    return Json.array(screen.poolNames(pools.mapToInt(Integer::intValue)));
-  }
-
-  public JsonObject toJson() {
-    boolean inconsistent = conclusion.isInconsistent();
-    JsonObject report = new JsonObject();
-    report.addProperty("status", Setting.spelling(conclusion.status()));
-    report.add("defectives", Json.array(verdict.positives()));
-    report.add("retest", Json.array(verdict.retests()));
-    report.addProperty("othersCleared", conclusion.othersCleared());
-    report.addProperty("assumesAtMostD", conclusion.assumesAtMostD());
-    report.add(
-        "overruledPools", pools(conclusion.conflicts().stream().filter(unused -> !inconsistent)));
-    report.add(
-        "unexplainedPools", pools(conclusion.conflicts().stream().filter(unused -> inconsistent)));
-    report.add("suspectPools", Json.array(verdict.suspectPools()));
-    report.add("positivePools", pools(outcome.positivePools().stream().boxed()));
-    report.add("failedPools", pools(outcome.unknownPools().stream().boxed()));
-    report.add("nearCutoffPools", pools(verdict.run().nearCutoffPools().stream()));
-    report.add("values", Json.array(poolValues().stream().map(VerdictReport::toJson)));
-    report.add(
-        "controls", Json.array(verdict.run().controls().stream().map(VerdictReport::toJson)));
-    verdict.run().plate().ifPresent(plate -> report.addProperty("plate", plate.size()));
-    conclusion.assessment().ifPresent(assessment -> addProbabilities(report, assessment));
-    report.addProperty("headline", headline());
-    report.add("explanation", Json.array(explanation()));
-    report.add("reading", Json.array(verdict.notes().lines(dialect)));
-    report.add("warnings", Json.array(verdict.notes().warnings(dialect)));
-    return report;
-  }
-
-  /** A very large screen leaves out the samples that are all but cleared. */
-  private void addProbabilities(JsonObject report, Assessment assessment) {
-    long items = screen.items().size().longValue();
-    JsonArray probabilities = new JsonArray();
-    for (long item = 0; item < items; item++) {
-      if (items <= MOST_LISTED_SAMPLES || assessment.probability(item) >= NEGLIGIBLE) {
-        JsonObject json = new JsonObject();
-        json.addProperty("item", screen.items().get(item));
-        json.addProperty("probability", (float) assessment.probability(item));
-        probabilities.add(json);
-      }
-    }
-    report.addProperty("expectedMissed", assessment.expectedMissed());
-    report.addProperty("prevalence", assessment.prevalence());
-    report.add("probabilities", probabilities);
+  public List<Value> retestValues() {
+    return verdict.run().retests().entrySet().stream()
+        .map(one -> Value.of(screen.items().get(one.getKey()), one.getValue()))
+        .toList();
   }
 
   /** Returns a sample's probability for people, or nothing if there is none. */
   public Optional<String> probability(BigInteger item) {
     return conclusion
-        .assessment()
-        .map(assessment -> assessment.probability(item.longValue()))
+        .chances()
+        .map(chances -> chances.probability(item.longValue()))
         .map(chance -> chance < NEGLIGIBLE ? "<0.01%" : Numerals.percent(chance, 2));
   }
 
-  private static JsonObject toJson(PoolValue pool) {
-    JsonObject json = new JsonObject();
-    json.addProperty("pool", pool.pool());
-    json.addProperty("value", pool.value());
-    json.addProperty("result", pool.result());
-    json.addProperty("nearCutoff", pool.nearCutoff());
-    return json;
-  }
-
-  private static JsonObject toJson(ControlCheck control) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", control.name());
-    json.addProperty("where", control.where());
-    control.expected().ifPresent(call -> json.addProperty("expected", Setting.spelling(call)));
-    json.addProperty("result", Setting.spelling(control.found()));
-    json.addProperty("wrong", control.isWrong());
-    return json;
+  /** Returns the Ct that a positive sample would read alone, where dilution is modelled. */
+  public Optional<String> estimatedCt(BigInteger item) {
+    return conclusion
+        .chances()
+        .flatMap(
+            chances ->
+                chances.estimatedCt(item.longValue()).stream()
+                    .mapToObj(ct -> String.format(Locale.ROOT, "%.1f", ct))
+                    .findFirst());
   }
 }

@@ -1,22 +1,34 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Setting;
+import dev.cgt.files.Call;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Setting;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.results.Measurement;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A control, what it should read if that is known, and what it read. */
 public record ControlCheck(
     String name, String where, Optional<Call> expected, Call found, String value) {
-  public static ControlCheck of(Measurement control) {
+  /** A control that is named for another target says nothing about this one. */
+  static ControlCheck of(Measurement control, ResultOptions options) {
+    Predicate<String> isFor =
+        target -> Vocabulary.mentions(control.control() + " " + control.name(), target);
+    boolean forAnother =
+        options.otherTargets().stream().anyMatch(isFor) && options.target().filter(isFor).isEmpty();
     Optional<Call> expected =
-        Vocabulary.expectedOf(control.control()).or(() -> Vocabulary.expectedOf(control.name()));
+        Vocabulary.expectedOf(control.control())
+            .or(() -> Vocabulary.expectedOf(control.name()))
+            .filter(call -> !forAnother || call == Call.NEGATIVE);
     // A blank has nothing for an internal control to find, an empty Ct in it is no amplification,
     // and omitting one does not undo what grew in it.
     boolean byValue =
         expected.equals(Optional.of(Call.NEGATIVE))
             && (control.unmarked() == Call.POSITIVE || control.doubt().equals(Measurement.OMITTED));
     Call found =
-        control.doubt().startsWith(InternalControl.FAILED) || byValue
+        control.doubt().startsWith(Measurement.NO_INTERNAL_CONTROL) || byValue
             ? control.unmarked()
             : control.call();
     return new ControlCheck(control.control(), control.where(), expected, found, control.value());

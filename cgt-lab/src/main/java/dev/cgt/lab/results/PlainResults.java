@@ -1,19 +1,20 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import dev.cgt.api.Outcome;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Call;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Term;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.options.TableOptions;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.options.TableOptions;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.BitSet;
@@ -91,7 +92,7 @@ final class PlainResults {
         boolean headed = false;
         int number = 1;
         for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
-          if (!line.isBlank() && !(headed ? add(line) : Row.fold(line).equals("poolresult"))) {
+          if (!line.isBlank() && !(headed ? add(line) : Term.fold(line).equals("poolresult"))) {
             return Optional.of(
                 "line " + number + " of " + file.name() + " is " + InputException.quote(line));
           }

@@ -1,16 +1,26 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
 import com.google.common.base.Suppliers;
 import dev.cgt.api.Outcome;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
+import dev.cgt.files.Call;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Remedy;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.Overrides;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.results.Column;
+import dev.cgt.files.read.results.Keying;
+import dev.cgt.files.read.results.Measurement;
+import dev.cgt.files.read.results.ResultSheet;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.lab.options.Inputs;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -29,44 +39,65 @@ public final class PoolResults {
   private final Replicates<Integer> results;
   private final Supplier<Optional<int[]>> poolSizes;
   private final Supplier<WellMatcher> wells;
+  private final ResultOptions options;
+  private final boolean ofRepeats;
   private boolean byWell;
 
-  private PoolResults(Screen screen, List<Source> files, ResultOptions options, RunRecord run) {
+  private PoolResults(
+      Screen screen, List<Source> files, ResultOptions options, boolean ofRepeats, RunRecord run) {
+    this.options = options;
+    this.ofRepeats = ofRepeats;
     this.screen = screen;
     this.run = run;
-    sheets = files.stream().map(file -> ResultSheet.ofPools(file, options)).toList();
+    sheets =
+        files.stream()
+            .map(
+                file ->
+                    ofRepeats
+                        ? ResultSheet.ofRepeats(file, options)
+                        : ResultSheet.ofPools(file, options))
+            .toList();
     results =
         new Replicates<>(options, pool -> "pool " + InputException.quote(screen.pools().get(pool)));
     poolSizes = Suppliers.memoize(screen::poolSizes);
     wells = Suppliers.memoize(() -> new WellMatcher(screen, sheets, options, run));
   }
 
-  /** Several files that go by well are the plates, in order. */
+  /**
+   * Several files that go by well are the plates, in order. The pools that are named as failed need
+   * no row.
+   */
   public static Outcome read(
-      Screen screen, List<Source> files, ResultOptions options, RunRecord run) {
-    Optional<Outcome> plain = PlainResults.read(screen, files, options, run);
+      Screen screen,
+      List<Source> files,
+      List<String> failed,
+      ResultOptions options,
+      RunRecord run) {
+    Optional<Outcome> plain =
+        failed.isEmpty() ? PlainResults.read(screen, files, options, run) : Optional.empty();
     if (plain.isPresent()) {
       return counted(plain.get(), run);
     }
-    PoolResults matcher = new PoolResults(screen, files, options, run);
-    IntStream.range(0, files.size()).forEach(index -> matcher.add(index, true));
-    return matcher.outcome();
+    PoolResults matcher = new PoolResults(screen, files, options, false, run);
+    IntStream.range(0, files.size()).forEach(matcher::add);
+    return matcher.outcome(pools(screen, failed));
   }
 
   /** Reads the pools that were tested again. They stand in other wells now, so they go by name. */
-  public static Map<Integer, Call> readRepeats(
+  public static Map<Integer, RunRecord.Test> readRepeats(
       Screen screen, Source file, ResultOptions options, RunRecord run) {
-    PoolResults matcher = new PoolResults(screen, List.of(file), options, run);
-    matcher.add(0, false);
-    Map<Integer, Call> calls = new TreeMap<>();
-    matcher.results.merge(run.notes(), calls::put);
-    calls.forEach(
+    PoolResults matcher = new PoolResults(screen, List.of(file), options, true, run);
+    matcher.add(0);
+    Map<Integer, RunRecord.Test> tests = new TreeMap<>();
+    matcher.results.merge(
+        run.notes(),
         (pool, call) -> {
           if (call == Call.MISSING) {
             throw matcher.missingResult(new int[] {pool});
           }
+          tests.put(pool, new RunRecord.Test(call, matcher.results.all(pool)));
         });
-    return calls;
+    return tests;
   }
 
   /** Returns the outcome in which the pools that are not named are negative. */
@@ -94,43 +125,48 @@ public final class PoolResults {
     return pools;
   }
 
-  private void add(int fileIndex, boolean onFirstPlates) {
+  private void add(int fileIndex) {
     ResultSheet sheet = sheets.get(fileIndex);
-    ResultColumns columns = sheet.columns();
+    boolean keyed = sheet.keying() != Keying.WELL;
     List<Measurement> rows =
-        sheet.measurements().stream().map(read -> read.against(screen.pools())).toList();
+        sheet.measurements().stream()
+            .map(read -> read.against(screen.pools(), options.overrides()))
+            .toList();
     List<Measurement> tests = rows.stream().filter(one -> !one.isControl()).toList();
     List<String> names =
         tests.stream().map(Measurement::name).filter(name -> !name.isEmpty()).toList();
     boolean byName =
-        columns.key() < 0
+        !keyed
             && !names.isEmpty()
-            && names.stream().allMatch(name -> Row.fold(name).startsWith("pool"));
+            && names.stream().allMatch(name -> Term.fold(name).startsWith("pool"));
     boolean keysAreWells =
-        columns.key() >= 0
-            && columns.header().column(Headings.POOL) < 0
+        sheet.keying() == Keying.LABEL
             && tests.stream()
                 .allMatch(
                     one ->
                         screen.pools().find(one.key()).isEmpty()
                             && Well.parse(one.key()).isPresent()
                             && !one.key().matches("(?i)p.*"));
-    boolean goesByWell = keysAreWells || (columns.key() < 0 && !byName);
-    if (!onFirstPlates && (goesByWell || sheet.isUnlabelled())) {
+    boolean goesByWell = keysAreWells || (!keyed && !byName);
+    if (ofRepeats && !rows.isEmpty() && (goesByWell || sheet.keying() == Keying.ORDER)) {
       throw sheet
           .source()
           .error(
               "repeated pools must be named, as their wells are new; use the headings pool,result");
     }
-    int column =
-        byName ? columns.name() : columns.key() >= 0 ? columns.key() : columns.wells().column();
+    Column column = sheet.column(byName);
     run.add(sheet, column, goesByWell ? "wells" : "pools");
+    run.checkCode(sheet, !ofRepeats);
+    RunOrigins origins = new RunOrigins();
     BiConsumer<Integer, Measurement> sink =
         (pool, one) -> {
           results.add(pool, one);
-          run.add(pool, one);
+          origins.add(pool, one);
+          if (!ofRepeats) {
+            run.add(pool, one);
+          }
         };
-    if (goesByWell) {
+    if (goesByWell && !rows.isEmpty()) {
       byWell = true;
       run.setAside(
           wells
@@ -145,15 +181,17 @@ public final class PoolResults {
                       .toList(),
                   fileIndex,
                   sink));
+      origins.check(sheet.source(), true, options);
       return;
     }
-    if (sheet.isUnlabelled()) {
+    if (sheet.keying() == Keying.ORDER) {
       addInOrder(sheet, sink);
     } else {
       tests.stream()
           .filter(one -> !one.isUnusedWell(byName ? one.name() : one.key()))
           .forEach(one -> addByLabel(sheet, column, byName ? one.name() : one.key(), one, sink));
     }
+    origins.check(sheet.source(), false, options);
     run.setAside(
         Stream.concat(
                 rows.stream().filter(Measurement::isControl),
@@ -193,23 +231,48 @@ public final class PoolResults {
 
   private void addByLabel(
       ResultSheet sheet,
-      int column,
+      Column column,
       String label,
       Measurement one,
       BiConsumer<Integer, Measurement> sink) {
-    Optional<BigInteger> pool = screen.pools().find(label);
+    Optional<BigInteger> pool =
+        Optional.of(one.plate())
+            .filter(plate -> !plate.isEmpty())
+            .flatMap(plate -> screen.pools().find(Labels.inGroup(plate, label)))
+            .or(() -> screen.pools().find(label));
     if (pool.isPresent()) {
       sink.accept(pool.get().intValue(), one);
     } else if (label.isEmpty() && asReserved(one).isPresent()) {
       run.setAside(List.of(asReserved(one).orElseThrow()));
     } else {
-      throw new InputException(
-          sheet.source().at(one.row(), column) + ": " + screen.pools().unknown(label, "pool"),
+      throw unknownLabel(
+          (column.index() < 0 ? one.where() : sheet.source().at(one.row(), column.index()))
+              + ": "
+              + screen.pools().unknown(label, "pool"),
+          label,
           sheet.numberingHint());
     }
   }
 
-  private Outcome outcome() {
+  /** A row that is no pool and no sample can be declared a control, or set aside. */
+  static InputException unknownLabel(String problem, String label, Message hint) {
+    List<Remedy> meanings = label.isEmpty() ? List.of() : Overrides.meaningsOf(label);
+    return new InputException(
+            problem,
+            hint,
+            meanings.isEmpty()
+                ? ""
+                : Message.of(
+                    ". If the row is a control, add ",
+                    meanings.get(0),
+                    " or ",
+                    meanings.get(1),
+                    "; to set it aside, add ",
+                    meanings.get(2)))
+        .offering(meanings);
+  }
+
+  private Outcome outcome(BitSet named) {
     int count = screen.design().poolCount();
     BitSet positive = new BitSet();
     BitSet unknown = new BitSet();
@@ -222,6 +285,16 @@ public final class PoolResults {
           positive.set(pool, call == Call.POSITIVE);
           unknown.set(pool, call == Call.FAILED && !isEmpty(pool));
         });
+    positive.andNot(named);
+    missing.andNot(named);
+    unknown.or(named);
+    if (!named.isEmpty()) {
+      run.notes()
+          .add(
+              "Named as failed: pool "
+                  + InputException.few(screen.poolNames(named.stream()))
+                  + ".");
+    }
     int[] lacking = missing.stream().filter(pool -> !isEmpty(pool)).toArray();
     if (lacking.length > 0) {
       throw missingResult(lacking);
@@ -268,13 +341,23 @@ public final class PoolResults {
             + screen.pools().get(pools[0])
             + (byWell ? " (" + wells.get().layout().describe(pools[0]) + ")" : "")
             + (pools.length > 1 ? " and " + (pools.length - 1) + " more" : "");
+    Remedy failed =
+        new Remedy(
+            Inputs.FAILED, String.join(",", screen.poolNames(Arrays.stream(pools).limit(24))));
     return blank.isPresent() && sheets.get(0).readsCt()
         ? new InputException(
-            ResultOptions.EMPTY_CT,
-            problem + "; if an empty Ct means no amplification, give ",
-            ResultOptions.EMPTY_CT,
-            " negative")
-        : new InputException(problem + "; enter it, or mark it failed");
+                ResultOptions.EMPTY_CT,
+                problem + "; if an empty Ct means no amplification, give ",
+                ResultOptions.EMPTY_CT,
+                " negative")
+            .offering(
+                List.of(
+                    new Remedy(ResultOptions.EMPTY_CT, "negative"),
+                    new Remedy(ResultOptions.EMPTY_CT, "failed")))
+        : ofRepeats
+            ? new InputException(problem + "; enter it, or mark it failed")
+            : new InputException(problem + "; enter it, or count it as failed with ", failed)
+                .offering(List.of(failed));
   }
 
   private static Outcome counted(Outcome outcome, RunRecord run) {

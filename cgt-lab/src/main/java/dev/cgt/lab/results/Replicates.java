@@ -1,9 +1,12 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.ResultOptions;
+import dev.cgt.files.Call;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Remedy;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.results.Measurement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,6 +40,10 @@ final class Replicates<K> {
 
   Optional<Measurement> first(K key) {
     return Optional.ofNullable(firsts.get(key));
+  }
+
+  List<Measurement> all(K key) {
+    return repeated.getOrDefault(key, first(key).stream().toList());
   }
 
   void merge(Notes reading, BiConsumer<K, Call> sink) {
@@ -75,31 +82,39 @@ final class Replicates<K> {
               .orElseThrow(
                   () ->
                       new InputException(
-                          ResultOptions.REPLICATES,
-                          problem + "; mend them, or count such replicates with ",
-                          ResultOptions.REPLICATES,
-                          " positive" + " or ",
-                          ResultOptions.REPLICATES,
-                          " failed"));
+                              ResultOptions.REPLICATES,
+                              problem + "; count such replicates with ",
+                              ResultOptions.REPLICATES,
+                              " positive" + " or ",
+                              ResultOptions.REPLICATES,
+                              " failed")
+                          .offering(
+                              List.of(
+                                  new Remedy(ResultOptions.REPLICATES, "positive"),
+                                  new Remedy(ResultOptions.REPLICATES, "failed"))));
       reading.warn(problem + ", and count as " + Setting.spelling(choice) + ".");
       return choice == ResultOptions.Replication.POSITIVE ? Call.POSITIVE : Call.FAILED;
     }
     // One row twice is more often a mistyped label than a replicate.
     boolean distinct =
         group.stream()
-                .map(one -> Arrays.asList(one.well(), one.plate(), one.replicate()))
+                .map(
+                    one ->
+                        Arrays.asList(
+                            one.well(), one.plate(), one.detail().run(), one.detail().replicate()))
                 .distinct()
                 .count()
             == group.size();
     if (policy.isEmpty() && !distinct && repeated.size() < firsts.size()) {
       throw new InputException(
-          ResultOptions.REPLICATES,
-          rows
-              + ": the result of "
-              + nameOf.apply(key)
-              + " is repeated; remove the duplicate, or give ",
-          ResultOptions.REPLICATES,
-          " agree");
+              ResultOptions.REPLICATES,
+              rows
+                  + ": the result of "
+                  + nameOf.apply(key)
+                  + " is repeated; remove the duplicate, or give ",
+              ResultOptions.REPLICATES,
+              " agree")
+          .offering(List.of(new Remedy(ResultOptions.REPLICATES, "agree")));
     }
     // One negative replicate does not clear a pool whose other replicate showed something.
     boolean doubted =
@@ -109,6 +124,12 @@ final class Replicates<K> {
                     one.call() == Call.FAILED
                         && one.unmarked() == Call.POSITIVE
                         && !one.doubt().equals(Measurement.OMITTED));
+    // Nor does a negative in another run stand in for a failed well, unless the user says that they
+    // are replicates.
+    doubted |=
+        policy.isEmpty()
+            && calls.contains(Call.FAILED)
+            && group.stream().map(one -> one.detail().run()).distinct().count() > 1;
     return doubted && !calls.contains(Call.POSITIVE) ? Call.FAILED : Collections.min(calls);
   }
 }

@@ -1,21 +1,30 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
-import dev.cgt.lab.Faults;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.table.Source;
+import static java.util.stream.Collectors.joining;
+
+import dev.cgt.files.Call;
+import dev.cgt.files.Faults;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Message;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.results.Column;
+import dev.cgt.files.read.results.Measurement;
+import dev.cgt.files.read.results.ResultSheet;
+import dev.cgt.files.table.Source;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -28,6 +37,41 @@ public final class RunRecord {
   /** A file that was read. */
   public record Input(String name, String sha256) {}
 
+  /** A retest or a repeat: its call, and the rows that it was read from, if any. */
+  public record Test(Call call, List<Measurement> rows) {
+    public boolean isValid() {
+      return call == Call.POSITIVE || call == Call.NEGATIVE;
+    }
+
+    /** Returns the mean Ct of the replicates that did not fail. */
+    public OptionalDouble ct() {
+      return rows.stream()
+          .filter(one -> one.call() != Call.FAILED)
+          .flatMapToDouble(one -> one.detail().ct().stream())
+          .average();
+    }
+
+    public String value() {
+      return rows.stream().map(Measurement::value).collect(joining(" / "));
+    }
+
+    public String remark() {
+      return rows.stream()
+          .map(one -> one.detail().remark())
+          .filter(text -> !text.isEmpty())
+          .collect(joining(" / "));
+    }
+
+    public boolean nearCutoff() {
+      return rows.stream().anyMatch(Measurement::nearCutoff);
+    }
+  }
+
+  private final String code;
+  private final ResultOptions options;
+  private final SortedMap<BigInteger, Test> retests = new TreeMap<>();
+  private int filesOfPools;
+  private int filesWithCode;
   private final Notes notes = new Notes();
   private final List<Input> inputs = new ArrayList<>();
   private final List<Message> rules = new ArrayList<>();
@@ -36,6 +80,49 @@ public final class RunRecord {
   private final Set<Setting<?>> applied = new HashSet<>();
 
   private Optional<Plate> plate = Optional.empty();
+
+  /** Takes the code of the design, and the options of the one target that is read. */
+  public RunRecord(String code, ResultOptions options) {
+    this.code = code;
+    this.options = options;
+  }
+
+  /** Returns the retests that were read, valid or not. */
+  public SortedMap<BigInteger, Test> retests() {
+    return retests;
+  }
+
+  /** Returns whether each file of pools carried the run's code. */
+  public boolean isTied() {
+    return filesOfPools > 0 && filesWithCode == filesOfPools;
+  }
+
+  /** Refuses a file that carries another run's code. */
+  void checkCode(ResultSheet sheet, boolean ofPools) {
+    List<String> codes =
+        sheet.measurements().stream()
+            .map(one -> one.detail().runCode())
+            .filter(found -> !found.isEmpty())
+            .distinct()
+            .toList();
+    for (String found : codes) {
+      if (!found.equalsIgnoreCase(code)) {
+        throw sheet
+            .source()
+            .error(
+                "these are the results of run "
+                    + found
+                    + ", but the design is that of run "
+                    + code
+                    + "; decode them with the design file that they were pooled by");
+      }
+    }
+    filesOfPools += ofPools ? 1 : 0;
+    filesWithCode += ofPools && !codes.isEmpty() ? 1 : 0;
+    if (ofPools && codes.isEmpty()) {
+      notes.add("It carries no run code, so it could not be tied to run " + code + ".");
+    }
+  }
 
   /** Returns the size of plate that wells were matched on, if the results went by well. */
   public Optional<Plate> plate() {
@@ -75,7 +162,7 @@ public final class RunRecord {
   }
 
   /** Refuses a setting that was given and had nothing to act on in any file. */
-  public void checkApplied(Options options) {
+  public void checkApplied(Options given, boolean targetIsUsed) {
     Faults faults = new Faults();
     Stream.<Setting<?>>of(
             ResultOptions.CT_CUTOFF,
@@ -83,7 +170,11 @@ public final class RunRecord {
             ResultOptions.POSITIVE_ABOVE,
             ResultOptions.TARGET,
             ResultOptions.INTERNAL_CONTROL)
-        .filter(setting -> options.has(setting) && !applied.contains(setting))
+        .filter(
+            setting ->
+                given.has(setting)
+                    && !applied.contains(setting)
+                    && !(targetIsUsed && setting.equals(ResultOptions.TARGET)))
         .forEach(
             setting ->
                 faults.add(
@@ -96,9 +187,9 @@ public final class RunRecord {
     faults.throwIfAny();
   }
 
-  public void add(ResultSheet sheet, int keyColumn, String keyed) {
+  public void add(ResultSheet sheet, Column keyColumn, String keyed) {
     inputs.add(new Input(sheet.source().name(), sheet.source().sha256()));
-    rules.add(sheet.rule());
+    rules.add(sheet.describeRule());
     applied.addAll(sheet.applied());
     notes.addAll(sheet.describe(keyColumn, keyed));
   }
@@ -122,7 +213,7 @@ public final class RunRecord {
               + InputException.few(wells.stream().map(Measurement::control).distinct().toList())
               + ".");
     }
-    wells.stream().map(ControlCheck::of).forEach(this::add);
+    wells.stream().map(well -> ControlCheck.of(well, options)).forEach(this::add);
   }
 
   public void add(ControlCheck control) {
@@ -144,12 +235,14 @@ public final class RunRecord {
   }
 
   /** Describes a file when no design decides between its well and sample columns. */
-  public static RunRecord of(ResultSheet sheet) {
-    RunRecord run = new RunRecord();
-    run.add(
-        sheet,
-        sheet.columns().key() >= 0 ? sheet.columns().key() : sheet.columns().wells().column(),
-        "rows");
+  public static RunRecord of(ResultSheet sheet, ResultOptions options) {
+    RunRecord run = new RunRecord("", options);
+    run.add(sheet, sheet.column(false), "rows");
+    sheet.measurements().stream()
+        .map(one -> one.detail().runCode())
+        .filter(code -> !code.isEmpty())
+        .distinct()
+        .forEach(code -> run.notes.add("It carries the run code " + code + "."));
     run.setAside(sheet.measurements().stream().filter(Measurement::isControl).toList());
     ToLongFunction<Call> count =
         call ->

@@ -1,20 +1,24 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
 import com.google.common.base.Suppliers;
 import dev.cgt.api.Outcome;
+import dev.cgt.files.Call;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.PositionOptions;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.results.Measurement;
+import dev.cgt.files.read.results.ResultSheet;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ExportOptions;
-import dev.cgt.lab.options.PositionOptions;
-import dev.cgt.lab.options.ResultOptions;
 import dev.cgt.lab.plates.PoolLayout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -68,7 +72,7 @@ final class WellMatcher {
             "Wells are matched to pools as on the " + layout.plate().size() + "-well plate map",
             options.plate().isPresent()
                 ? "."
-                : Message.of("; ", ExportOptions.PLATE, " changes the size."));
+                : Message.of("; ", PositionOptions.PLATE, " changes the size."));
   }
 
   PoolLayout layout() {
@@ -78,9 +82,8 @@ final class WellMatcher {
   /** Passes on the result of each well that holds a pool, and returns the controls. */
   List<Measurement> match(
       List<Measurement> rows, int fileIndex, BiConsumer<Integer, Measurement> sink) {
-    boolean namesPlates =
-        rows.stream().filter(one -> !one.isControl()).map(Measurement::plate).distinct().count()
-            > 1;
+    List<String> plateNames =
+        rows.stream().filter(one -> !one.isControl()).map(Measurement::plate).distinct().toList();
     List<Measurement> controls = new ArrayList<>();
     List<Measurement> extra = new ArrayList<>();
     Supplier<Integer> filePlate = Suppliers.memoize(() -> plateOfFile(fileIndex));
@@ -95,7 +98,7 @@ final class WellMatcher {
       if (well == null) {
         throw notAWell(one, sheets.get(fileIndex));
       }
-      int plate = plateOf(one, namesPlates).orElseGet(filePlate);
+      int plate = plateOf(one, plateNames).orElseGet(filePlate);
       platesSeen.add(plate);
       OptionalInt pool = layout.poolAt(plate, well);
       if (reserved.isPresent()) {
@@ -177,7 +180,19 @@ final class WellMatcher {
     }
   }
 
-  private Optional<Integer> plateOf(Measurement one, boolean namesPlates) {
+  private Optional<Integer> plateOf(Measurement one, List<String> names) {
+    boolean namesPlates = names.size() > 1;
+    if (namesPlates
+        && names.contains(one.plate())
+        && sheets.size() == 1
+        && options
+            .filePlates()
+            .filter(
+                plates ->
+                    plates.size() == names.size() && Collections.max(plates) <= layout.plateCount())
+            .isPresent()) {
+      return Optional.of(options.filePlates().orElseThrow().get(names.indexOf(one.plate())) - 1);
+    }
     String number = Labels.ending(one.plate());
     if (number.matches("[1-9]\\d{0,5}")
         && one.plate().matches("(?i)((pools?|plate)[ _-]?)*\\d+")
@@ -189,9 +204,12 @@ final class WellMatcher {
           one.where()
               + ": unknown plate "
               + InputException.quote(one.plate())
-              + "; number the plates from 1 to "
+              + "; give the numbers of "
+              + InputException.few(names)
+              + " in that order, from 1 to "
               + layout.plateCount()
-              + ", as the plate map does");
+              + ", with ",
+          ResultOptions.FILE_PLATES);
     }
     return Optional.empty();
   }

@@ -13,26 +13,28 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import dev.cgt.api.Assay;
+import dev.cgt.api.CtModel;
 import dev.cgt.api.Design;
 import dev.cgt.api.DesignSpec;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Progress;
 import dev.cgt.api.StoredDesign;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.RunCode;
+import dev.cgt.files.Samples;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.TableOptions;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.AssayModel;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.ImportedDesign;
-import dev.cgt.lab.InputException;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.TableOptions;
-import dev.cgt.lab.table.Source;
 import dev.cgt.runner.NoDesignException;
 import dev.cgt.runner.Selector;
+import dev.cgt.runner.engine.ImportedDesign;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -46,29 +48,30 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Writes and opens design files. docs/files.md describes the format. */
 public final class DesignFile {
   private static final String FORMAT = "cgt-design";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
+  private static final String CT_MODEL = "ctModel";
+  private static final String PLACES_TAKEN = "placesTaken";
+  private static final String SKIPPED_PLACES = "skippedPlaces";
   private static final String CONTROL_WELLS = "controlWells";
 
   private DesignFile() {}
 
   public static JsonObject toJson(Screen screen) {
-    return toJson(screen, StoredDesign.of(screen.design()));
+    return toJson(screen, StoredDesign.of(screen.layout()));
   }
 
   /** As {@link #toJson(Screen)}, where the fingerprint has been worked out already. */
   public static JsonObject toJson(Screen screen, StoredDesign stored) {
-    Design design = screen.design();
+    Design design = screen.layout();
     DesignSpec spec = design.spec();
     JsonObject file = new JsonObject();
     file.addProperty("format", FORMAT);
-    // A release that does not know a field must refuse the file, and should open every other one.
-    file.addProperty(
-        "formatVersion",
-        screen.controls().wells().isEmpty() && screen.model().isEmpty() ? 1 : VERSION);
+    file.addProperty("formatVersion", 1);
     file.addProperty("scheme", spec.scheme());
     file.addProperty("n", spec.items().toString());
     file.addProperty("d", spec.maxDefectives());
@@ -100,7 +103,21 @@ public final class DesignFile {
                   "prevalence", Numerals.plain(BigDecimal.valueOf(model.prevalence())));
               file.addProperty(
                   "minDetection", Numerals.plain(BigDecimal.valueOf(model.minDetection())));
+              model.assay().ctModel().ifPresent(cts -> file.addProperty(CT_MODEL, cts.toText()));
             });
+    if (!screen.items().size().equals(spec.items())) {
+      file.addProperty(PLACES_TAKEN, screen.items().size().toString());
+    }
+    addList(
+        file,
+        SKIPPED_PLACES,
+        screen.samples().skipped().stream().map(place -> Integer.toString(place + 1)).toList());
+    // A release that does not know a field must refuse the file, and should open every other one.
+    file.addProperty(
+        "formatVersion",
+        Stream.of(CT_MODEL, PLACES_TAKEN, SKIPPED_PLACES).anyMatch(file::has)
+            ? 3
+            : file.has(CONTROL_WELLS) || screen.model().isPresent() ? 2 : 1);
     if (design instanceof ImportedDesign) {
       List<String> columns = new ArrayList<>();
       screen.forEachItem(
@@ -118,7 +135,15 @@ public final class DesignFile {
 
   /** Returns the checksum of the screen's file, which names the matrix and the labels together. */
   public static String checksum(Screen screen) {
-    return field(toJson(screen), Checksum.FIELD).getAsString();
+    return screen.checksum().orElseGet(() -> checksum(toJson(screen)));
+  }
+
+  public static String checksum(JsonObject file) {
+    return field(file, Checksum.FIELD).getAsString();
+  }
+
+  public static String runCode(Screen screen) {
+    return RunCode.of(checksum(screen));
   }
 
   private static void addList(JsonObject file, String name, List<String> texts) {
@@ -163,21 +188,30 @@ public final class DesignFile {
                 + "' builds another matrix than the one that was stored; use the version that made"
                 + " it");
       }
-      BigInteger items = spec.items();
+      BigInteger items =
+          file.has(PLACES_TAKEN) ? field(file, PLACES_TAKEN).getAsBigInteger() : spec.items();
+      checkArgument(
+          items.signum() > 0 && items.compareTo(spec.items()) <= 0,
+          "more places are taken than there are");
       Samples samples =
           new Samples(
               labels(file, "labels", items),
               list(file, "samplePlates", items),
               list(file, "sampleWells", items),
-              list(file, "sampleVolumes", items));
+              list(file, "sampleVolumes", items),
+              file.has(SKIPPED_PLACES)
+                  ? field(file, SKIPPED_PLACES).getAsJsonArray().asList().stream()
+                      .map(place -> place.getAsInt() - 1)
+                      .toList()
+                  : List.of());
       return new Screen(
-          design,
-          samples,
-          labels(file, "poolLabels", BigInteger.valueOf(design.poolCount())),
-          file.has(CONTROL_WELLS)
-              ? ControlWells.parse(field(file, CONTROL_WELLS).getAsString())
-              : ControlWells.NONE,
-          model(file));
+              design, samples, labels(file, "poolLabels", BigInteger.valueOf(design.poolCount())))
+          .reserving(
+              file.has(CONTROL_WELLS)
+                  ? ControlWells.parse(field(file, CONTROL_WELLS).getAsString())
+                  : ControlWells.NONE)
+          .assuming(model(file))
+          .storedAs(checksum(file));
     } catch (NoDesignException e) {
       boolean installed =
           selector.get().schemes().stream()
@@ -236,9 +270,13 @@ public final class DesignFile {
       return Optional.empty();
     }
     ToDoubleFunction<String> number = name -> field(file, name).getAsDouble();
+    Assay assay =
+        Assay.of(number.applyAsDouble("sensitivity"), number.applyAsDouble("specificity"));
     return AssayModel.of(
         new AssayModel(
-                Assay.of(number.applyAsDouble("sensitivity"), number.applyAsDouble("specificity")),
+                file.has(CT_MODEL)
+                    ? assay.withCtModel(CtModel.parse(field(file, CT_MODEL).getAsString()))
+                    : assay,
                 number.applyAsDouble("prevalence"),
                 number.applyAsDouble("minDetection"))
             .problem(BigInteger.ONE));

@@ -2,7 +2,7 @@ package dev.cgt.lab.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,11 +1,11 @@
 package dev.cgt.lab.write;
 
 import com.google.common.collect.Range;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
+import dev.cgt.files.table.CsvWriter;
 import dev.cgt.lab.options.ExportOptions;
-import dev.cgt.lab.table.CsvWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Optional;

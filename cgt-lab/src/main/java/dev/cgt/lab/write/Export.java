@@ -1,21 +1,20 @@
 package dev.cgt.lab.write;
 
 import dev.cgt.api.Outcome;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Well;
+import dev.cgt.files.table.CsvWriter;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Well;
 import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.Format;
 import dev.cgt.lab.plates.PoolLayout;
-import dev.cgt.lab.table.CsvWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +45,11 @@ public record Export(Consumer<Writer> content, Notes notes) {
           plain(bySample(listing.checkSize(), new PoolLayout(screen, plate), options.volume()));
       case RESULTS ->
           plain(blankResults(listing, plate.map(size -> new PoolLayout(screen, plate))));
+      case RUN_SHEET -> new RunSheets(listing, new PoolLayout(screen, plate)).results();
+      case SETUP ->
+          new RunSheets(listing, new PoolLayout(screen, plate)).quantStudio(options.plateNumber());
+      case SETUP_CFX ->
+          new RunSheets(listing, new PoolLayout(screen, plate)).cfx(options.plateNumber());
       case PLATE96 ->
           plain(plateMaps(listing, new PoolLayout(screen, Optional.of(Plate.WELLS_96))));
       case PLATE384 ->
@@ -69,20 +73,7 @@ public record Export(Consumer<Writer> content, Notes notes) {
         });
   }
 
-  /** Returns the samples to retest, with a blank result beside each. */
-  public static Export ofRetests(Screen screen, List<BigInteger> items) {
-    return plain(
-        csv -> {
-          csv.row(joined(List.of("item", "result"), screen.samples().detailHeadings()));
-          items.forEach(
-              item ->
-                  csv.row(
-                      joined(
-                          List.of(screen.items().get(item), ""), screen.samples().details(item))));
-        });
-  }
-
-  private static List<String> joined(List<String> first, List<String> second) {
+  static List<String> joined(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
@@ -120,7 +111,7 @@ public record Export(Consumer<Writer> content, Notes notes) {
     return text.toString();
   }
 
-  private static Export plain(Consumer<CsvWriter> table) {
+  static Export plain(Consumer<CsvWriter> table) {
     return new Export(out -> table.accept(new CsvWriter(out)), new Notes());
   }
 

@@ -2,9 +2,9 @@ package dev.cgt.lab.write;
 
 import com.google.gson.JsonObject;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.InputException;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Numerals;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.Inputs;
@@ -107,7 +107,10 @@ public final class Listing {
           (item, pools, count) ->
               visitor.accept(BigInteger.valueOf(item), Arrays.copyOf(pools, count)));
     } else {
-      named.forEach(item -> visitor.accept(item, screen.design().poolsOf(item)));
+      named.forEach(
+          item ->
+              visitor.accept(
+                  item, screen.isUntested(item) ? new int[0] : screen.design().poolsOf(item)));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.cgt.lab.write;
 
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.table.CsvWriter;
+import dev.cgt.files.Labels;
+import dev.cgt.files.table.CsvWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

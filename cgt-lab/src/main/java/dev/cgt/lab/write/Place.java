@@ -1,7 +1,7 @@
 package dev.cgt.lab.write;
 
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Well;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Well;
 
 /** A well on a named plate. */
 record Place(String plateName, Plate plate, Well well) {}

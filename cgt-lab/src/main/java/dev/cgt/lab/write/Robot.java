@@ -1,7 +1,8 @@
 package dev.cgt.lab.write;
 
 import com.google.common.collect.Range;
-import dev.cgt.lab.Plate;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Plate;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Optional;

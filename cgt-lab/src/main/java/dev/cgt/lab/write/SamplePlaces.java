@@ -2,12 +2,12 @@ package dev.cgt.lab.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Samples;
-import dev.cgt.lab.Well;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Samples;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.PositionOptions;
 import dev.cgt.lab.options.ExportOptions;
-import dev.cgt.lab.options.PositionOptions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -112,7 +112,8 @@ final class SamplePlaces {
 
   Place of(BigInteger item) {
     if (samples.wells().isEmpty()) {
-      BigInteger[] position = item.divideAndRemainder(BigInteger.valueOf(usual.size()));
+      BigInteger[] position =
+          samples.placeOf(item).divideAndRemainder(BigInteger.valueOf(usual.size()));
       return new Place(
           PLATE_NAME + position[0].add(BigInteger.ONE), usual, usual.well(position[1].intValue()));
     }

@@ -2,10 +2,10 @@ package dev.cgt.lab.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Well;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Well;
 import dev.cgt.lab.options.ExportOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.cgt.lab.write;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
 import dev.cgt.lab.options.ExportOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;

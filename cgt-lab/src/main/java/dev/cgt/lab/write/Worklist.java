@@ -1,10 +1,10 @@
 package dev.cgt.lab.write;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Plate;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Message;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Plate;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.options.ExportOptions;
 import dev.cgt.lab.options.Inputs;
@@ -72,6 +72,7 @@ final class Worklist {
             + layout.plate().size()
             + " wells.");
     notes.add(places.describe());
+    warn("Left out, since the tube is empty:", "sample", screen.itemNames(screen.untestedItems()));
     checkSamples();
     checkWells(sizes);
     return new Export(
@@ -110,6 +111,9 @@ final class Worklist {
     List<String> outside = new ArrayList<>();
     listing.forEach(
         (item, pools) -> {
+          if (screen.isUntested(item)) {
+            return;
+          }
           String text = stated.isEmpty() ? "" : stated.get(item.intValue());
           Optional<BigDecimal> held = text.isEmpty() ? usual : Numerals.microlitres(text);
           BigDecimal needed = volume.multiply(BigDecimal.valueOf(pools.length)).add(dead);

@@ -1,36 +1,21 @@
 package dev.cgt.lab.job;
 
 import static dev.cgt.lab.Fixtures.assertRefused;
-import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.Decoding.Status;
-import dev.cgt.api.DesignSpec;
-import dev.cgt.api.Guarantee;
-import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Setting;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.ImportedDesign;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.read.results.Retests;
-import dev.cgt.lab.table.Source;
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.cgt.runner.engine.Conclusion;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +26,7 @@ class DecodeJobTest {
   private static final List<Integer> STRAY_PLATE = List.of(1, 2, 3, 4, 5, 6, 7);
 
   private static Verdict run(Screen screen, String options, Map<Setting<?>, List<?>> inputs) {
-    return DecodeJob.run(Fixtures.request(screen, options, inputs), Progress.none());
+    return DecodeJob.run(Fixtures.request(screen, options, inputs), Progress.none()).first();
   }
 
   private static Verdict file(Screen screen, String options, String text) {
@@ -126,11 +111,11 @@ class DecodeJobTest {
         "--ct-cutoff has nothing to apply to",
         () -> file(screen, "ct-cutoff=38", "pool,result/1,neg"));
     assertRefused("either a results file", () -> run(screen, "", Map.of()));
+    assertEquals(
+        List.of("1"),
+        run(screen, "", Map.of(Inputs.RESULTS, file, Inputs.FAILED, List.of(1))).retests());
     assertRefused(
-        "goes with --positive",
-        () -> run(screen, "", Map.of(Inputs.RESULTS, file, Inputs.FAILED, List.of(1))));
-    assertRefused(
-        "not both",
+        "both positive and negative",
         () ->
             run(
                 screen,
@@ -139,7 +124,7 @@ class DecodeJobTest {
                     Inputs.RESULTS,
                     file,
                     Inputs.RETESTS,
-                    file,
+                    List.of(Fixtures.text("item,result/1,pos")),
                     Inputs.RETESTS_NEGATIVE,
                     List.of(1))));
     assertRefused(
@@ -201,29 +186,6 @@ class DecodeJobTest {
         () -> stray(Inputs.RETESTS, Fixtures.text("item,result/3,neg")));
   }
 
-  @ParameterizedTest
-  @CsvSource({"15, 16", "16, 1"})
-  void lessLikelySamplesJoinTheRetestsOnlyWhileTheListStaysShort(int others, int retests) {
-    String rows =
-        IntStream.range(0, 3 + others)
-            .mapToObj(
-                item ->
-                    "sample_"
-                        + item
-                        + ","
-                        + (3 * item + 1)
-                        + ","
-                        + (3 * item + 2)
-                        + ","
-                        + (3 * item + 3))
-            .collect(joining("/"));
-    assertEquals(
-        retests,
-        run(Fixtures.imported(rows, "d=2"), "", Map.of(Inputs.POSITIVE, STRAY_PLATE))
-            .retests()
-            .size());
-  }
-
   private static String repeated(List<Integer> positive, List<Integer> failed, String repeats) {
     return brief(
         run(
@@ -255,55 +217,6 @@ class DecodeJobTest {
             .warnings(Dialect.FLAGS)
             .get(0)
             .contains("not used"));
-  }
-
-  /** Tries every set of samples that the retests allow. */
-  @Test
-  void theSuspectPoolsAreThoseOfEverySmallestSetOfReversals() {
-    Random random = new Random(1);
-    for (int trial = 0; trial < 2000; trial++) {
-      int[] columns = random.ints(7, 0, 1 << 8).map(column -> column & random.nextInt()).toArray();
-      int unknown = trial % 2 << random.nextInt(8);
-      int positive = random.nextInt(1 << 8) & ~unknown;
-      int confirmed = trial % 3 == 0 ? 1 << random.nextInt(8) : 0;
-      int retestedPositive = trial % 5 == 0 && confirmed == 0 ? 1 : 0;
-      int retestedNegative = trial % 7 == 0 ? 2 : 0;
-      SortedMap<Integer, Integer> reversedBySize = new TreeMap<>(Map.of(99, 0));
-      for (int set = 0; set < 1 << 7; set++) {
-        int wrong =
-            (bits(set).stream().map(item -> columns[item]).reduce(0, (a, b) -> a | b) ^ positive)
-                & ~unknown;
-        if ((wrong & confirmed) == 0
-            && (set & retestedPositive) == retestedPositive
-            && (set & retestedNegative) == 0) {
-          reversedBySize.merge(Integer.bitCount(wrong), wrong, (a, b) -> a | b);
-        }
-      }
-      BigInteger items = BigInteger.valueOf(7);
-      Screen screen =
-          Screen.of(
-              new ImportedDesign(
-                  DesignSpec.of("imported", items, 2),
-                  Guarantee.NONE,
-                  8,
-                  Arrays.stream(columns)
-                      .mapToObj(column -> bits(column).stream().toArray())
-                      .toList()),
-              Samples.of(Labels.numbered(items)));
-      Retests retests =
-          new Retests(
-              retestedPositive == 0 ? Set.of() : Set.of(BigInteger.ZERO),
-              retestedNegative == 0 ? Set.of() : Set.of(BigInteger.ONE));
-      assertEquals(
-          bits(reversedBySize.get(reversedBySize.firstKey())).stream().boxed().toList(),
-          Reversals.suspectPools(
-              screen, Outcome.of(8, bits(positive), bits(unknown)), retests, bits(confirmed)),
-          "trial " + trial);
-    }
-  }
-
-  private static BitSet bits(int mask) {
-    return BitSet.valueOf(new long[] {mask});
   }
 
   @Test

@@ -1,26 +1,20 @@
-package dev.cgt.lab.read.designs;
+package dev.cgt.lab.job;
 
 import static dev.cgt.lab.Fixtures.assertRefused;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.Guarantee;
+import dev.cgt.files.Well;
 import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.job.Verdict;
-import dev.cgt.lab.options.ImportOptions;
 import dev.cgt.lab.plates.PoolLayout;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,29 +134,5 @@ class MatrixImportTest {
         1, new PoolLayout(screen, Optional.empty()).poolAt(1, new Well(0, 0)).orElseThrow());
     assertRefused("neither 0 nor 1", () -> read("[[1, 2], [2, 3]]", "d=1"));
     assertRefused("not closed", () -> read("[1 0 1; 0 1", "d=1"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        ",Pool 1,Pool 2/S1,1,0/S2,0,1/S3,1,1",
-        "sample,pool/S1,1/S2,2/S3,1/S3,2",
-        "[1 0 1; 0 1 1]",
-        "sample_1,1,2/sample_2,2,3/sample_3,1,3"
-      })
-  void aDamagedDesignIsReadOrRefusedAndNeverACrash(String text) {
-    Random random = new Random(1);
-    int refused = 0;
-    for (int trial = 0; trial < 500; trial++) {
-      try {
-        DesignSheet.read(
-            Fixtures.bytes(Fixtures.damaged(Fixtures.text(text).bytes(), random)),
-            ImportOptions.of(Fixtures.options("d=1")),
-            new Notes());
-      } catch (InputException expected) {
-        refused++;
-      }
-    }
-    assertTrue(refused > 100);
   }
 }

@@ -17,17 +17,18 @@ import dev.cgt.api.Progress;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
 import dev.cgt.api.Reply;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Setting;
 import dev.cgt.lab.AssayModel;
-import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.ImportedDesign;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.report.Reports;
-import dev.cgt.lab.report.VerdictReport;
+import dev.cgt.lab.report.VerdictJson;
 import dev.cgt.lab.store.DesignFile;
+import dev.cgt.runner.Advice;
 import dev.cgt.runner.Selector;
+import dev.cgt.runner.engine.ImportedDesign;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -144,9 +145,9 @@ class PlanningJobsTest {
           n=200 d=1 errors=1               | Without --errors it takes 8 tests
           n=127 d=1                        | unnoticed in 400 of 400 simulated runs (100%)
           n=127 d=1                        | With --detect-overflow it takes 127 tests
-          n=200 prevalence=1% sensitivity=90%                       | The most that one finds is 90%
+          n=200 prevalence=1% sensitivity=90%                       | ignores dilution
           n=200 d=2 specificity=99%                                 | The prevalence was taken to be 2 in 200
-          n=200 prevalence=1% sensitivity=0.95 min-detection=90%    | It finds 95% of the positives on average, by calculation.
+          n=200 prevalence=1% sensitivity=0.95 min-detection=90%    | of the positives on average. Simulated over
           n=200 prevalence=1%                                       | that bound holds with 99% confidence
           """)
   void aComparisonSaysWhatMatters(String options, String text) {
@@ -163,14 +164,13 @@ class PlanningJobsTest {
             .addProvider(new Switching("switching"))
             .build();
     Problem problem = Problem.of(127, 1);
-    Advice advice = Advice.on(selector, problem, selector.select(problem).best());
-    assertEquals(20, advice.overflow().orElseThrow().safe().orElseThrow().tests());
+    Advice advice = selector.advice(problem);
+    assertEquals(20, advice.noticingOverflow().orElseThrow().tests());
   }
 
   @Test
   void noAdviceIsGivenWhereNothingIsToGain() {
-    assertEquals(
-        new Advice(List.of(), Optional.empty()), CompareJob.run(request("n=12 d=2")).advice());
+    assertEquals(List.of(), CompareJob.run(request("n=12 d=2")).advice().alternatives());
     assertEquals(3, Reports.schemes(SELECTOR).getAsJsonArray("schemes").size());
   }
 
@@ -180,10 +180,10 @@ class PlanningJobsTest {
       textBlock =
           """
           n=9 d=1 sensitivity=95                       | must be above 50% and at most 100%
-          n=9 d=1 min-detection=90%                    | goes with --sensitivity
+          n=9 d=1 min-detection=90%                    | goes with --past-cts, --sensitivity
           n=9 d=1 sensitivity=95% rounds=1             | leave out --rounds
           n=9 d=1 sensitivity=95% errors=1             | leave out --errors
-          n=9 d=1 sensitivity=95%                      | no installed scheme
+          n=9 d=1 one-copy-ct=37                       | goes with --past-cts
           n=9 d=1 confidence=90%                       | goes with --prevalence
           n=9 d=1 prevalence=1%                        | give either
           d=1                                          | give the number of samples
@@ -203,7 +203,7 @@ class PlanningJobsTest {
         DesignFile.open("file", DesignFile.toJson(job.screen()), () -> SELECTOR, spec -> {});
     assertEquals(Optional.of(new AssayModel(Assay.of(0.95, 0.995), 0.01, 0.9)), opened.model());
     Verdict first = Fixtures.decode(opened, "1");
-    JsonObject json = new VerdictReport(first, Dialect.FLAGS).toJson();
+    JsonObject json = VerdictJson.of(new Verdicts(List.of(first), "", List.of()), Dialect.FLAGS);
     assertEquals(10, first.retests().size());
     assertEquals(100, json.getAsJsonArray("probabilities").size());
     assertEquals(0.0497, json.get("expectedMissed").getAsDouble(), 0.002);
@@ -217,10 +217,14 @@ class PlanningJobsTest {
             List.of(2, 3, 4, 5, 6, 7, 8, 9, 10));
     assertEquals(
         Decoding.Status.IDENTIFIED,
-        DecodeJob.run(Fixtures.request(opened, "", inputs), Progress.none()).conclusion().status());
+        DecodeJob.run(Fixtures.request(opened, "", inputs), Progress.none())
+            .first()
+            .conclusion()
+            .status());
     assertEquals(
         Decoding.Status.RETEST,
         DecodeJob.run(Fixtures.request(opened, "min-detection=99%", inputs), Progress.none())
+            .first()
             .conclusion()
             .status());
     assertTrue(
@@ -234,9 +238,9 @@ class PlanningJobsTest {
             opened,
             "prevalence=20%",
             Map.of(Inputs.POSITIVE, List.of(), Inputs.RETESTS_NEGATIVE, List.of(1)));
-    assertFalse(DecodeJob.run(dead, Progress.none()).conclusion().othersCleared());
+    assertFalse(DecodeJob.run(dead, Progress.none()).first().conclusion().othersCleared());
     assertRefused(
-        "goes with --sensitivity",
+        "goes with --past-cts",
         () ->
             DecodeJob.run(
                 Fixtures.request(Fixtures.oneByOne(2), "prevalence=1%", inputs), Progress.none()));

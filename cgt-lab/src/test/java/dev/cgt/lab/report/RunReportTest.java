@@ -8,20 +8,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Dialect;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Samples;
+import dev.cgt.files.options.TableOptions;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Tables;
 import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.job.DecodeJob;
-import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.job.Verdicts;
 import dev.cgt.lab.options.Inputs;
 import dev.cgt.lab.options.ReportFormat;
-import dev.cgt.lab.options.TableOptions;
 import dev.cgt.lab.store.DesignFile;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Tables;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -42,7 +42,7 @@ class RunReportTest {
               List.of("A1", "B1", "C1"),
               List.of()));
 
-  private static Verdict verdict(String control) {
+  private static Verdicts verdict(String control) {
     return DecodeJob.run(
         Fixtures.request(
             SCREEN,
@@ -97,7 +97,7 @@ class RunReportTest {
     for (String fact :
         List.of(
             DesignFile.checksum(SCREEN),
-            verdict("25").run().inputs().get(0).sha256(),
+            verdict("25").first().run().inputs().get(0).sha256(),
             "a Ct up to 38",
             "1970-01-01T00:00:00Z",
             "cgt ",
@@ -112,7 +112,7 @@ class RunReportTest {
 
   @Test
   void theJsonHasEachPoolsValueAndTheControls() {
-    JsonObject json = new VerdictReport(verdict("0"), Dialect.FIELDS).toJson();
+    JsonObject json = VerdictJson.of(verdict("0"), Dialect.FIELDS);
     assertEquals(
         "{\"pool\":\"1\",\"value\":\"37.5\",\"result\":\"positive\",\"nearCutoff\":true}",
         json.getAsJsonArray("values").get(0).toString());

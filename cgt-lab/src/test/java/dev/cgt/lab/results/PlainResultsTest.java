@@ -1,14 +1,14 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.cgt.api.Outcome;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Fixtures;
 import dev.cgt.lab.Screen;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.table.Source;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +36,10 @@ class PlainResultsTest {
 
   private static Optional<Outcome> read(Source... files) {
     return PlainResults.read(
-        SCREEN, List.of(files), ResultOptions.of(Options.none()), new RunRecord());
+        SCREEN,
+        List.of(files),
+        ResultOptions.of(Options.none()),
+        new RunRecord("", ResultOptions.of(Options.none())));
   }
 
   @Test
@@ -58,6 +61,6 @@ class PlainResultsTest {
             SCREEN,
             List.of(rows(1, POOLS, "%d,%s\n")),
             ResultOptions.of(Fixtures.options("ct-cutoff=38")),
-            new RunRecord()));
+            new RunRecord("", ResultOptions.of(Options.none()))));
   }
 }

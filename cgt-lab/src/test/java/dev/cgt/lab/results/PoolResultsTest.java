@@ -1,25 +1,24 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.lab.results;
 
 import static dev.cgt.lab.Fixtures.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cgt.api.Outcome;
 import dev.cgt.api.Progress;
-import dev.cgt.lab.Dialect;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Plate;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.table.Source;
 import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Plate;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.job.DecodeJob;
 import dev.cgt.lab.job.Request;
 import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.table.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,7 @@ class PoolResultsTest {
       1\t5
       """;
 
-  private final RunRecord run = new RunRecord();
+  private final RunRecord run = new RunRecord("", ResultOptions.of(Options.none()));
   private final Notes reading = run.notes();
 
   /** Returns a sign for each pool: +, - or ? for failed. */
@@ -61,6 +60,7 @@ class PoolResultsTest {
         PoolResults.read(
             Fixtures.oneByOne(pools),
             Arrays.stream(files).map(Fixtures::text).toList(),
+            List.of(),
             ResultOptions.of(Fixtures.options(options)),
             run);
     return Fixtures.signs(outcome);
@@ -75,6 +75,10 @@ class PoolResultsTest {
           Result;Pool No./POS;3/Not Detected;1/Invalid;2                 |                   | -?+
           1,+/2,-/3,+                                                    |                   | +-+
           pool,result/1E+00,1/2.0,0/3,0                                  |                   | +--
+          Run,pool,result/a,1,pos/a,2,neg/b,3,neg                        |                   | +--
+          Run,pool,result/a,1,pos/a,2,neg/a,3,failed/b,3,neg             |                   | +-?
+          Run,Well,Ct/a,A1,30/a,A2,0/b,A3,0                              | ignore-column=Run | +--
+          Plate,Well,Ct/red,A1,30/red,A2,0/blue,A3,0                     | file-plates=1,1   | +--
           1 1/2 0/3 0                                                    |                   | +--
           Run 5, Monday//pool,result/Pool 1,TRUE/pool_2,no/3.0,n         |                   | +--
           pool,SARS-CoV-2/1,detected/2,ND/3,reactive                     |                   | +-+
@@ -122,6 +126,11 @@ class PoolResultsTest {
           Well,Sample,Cq/A1,3,30/A2,2,0/A3,1,0            | which to trust
           Well,Task,Ct/A1,NTC,0/A2,UNKNOWN,0/A3,UNKNOWN,0 | missing result for pool 1 (well A1)
           pool,result                                     | no results
+          Ct/30/0                                         | 2 values and no labels
+          No.,Name,Ct/1,a,30/2,b,/3,c,                    | give --pool-column 1, and say
+          pool,result/1,pos/2,neg/3,neg/Kit,pos           | --word Kit=positive
+          Run,Well,Ct/a,A1,30/a,A2,0/b,A3,0               | --file-run a
+          Plate,Well,Ct/red,A1,30/red,A2,0/blue,A3,0      | --file-plates
           """)
   void neverGuesses(String text, String cause) {
     assertRefused(cause, () -> read(3, "", text));
@@ -166,80 +175,7 @@ class PoolResultsTest {
     Request request =
         Fixtures.request(
             screen, "", Map.of(Inputs.RESULTS, List.of(Fixtures.text("pool,result/1,neg/3,pos"))));
-    assertEquals(List.of("S2"), DecodeJob.run(request, Progress.none()).positives());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          pool,Ct,Amp Status/1,8.2,No Amp/2,Undetermined,Amp/3,39,Amp                  | ct-cutoff=38        | ??-
-          pool,Ct,Amp Status/1,30,Amp/2,0,No Amp/3,0,Inconclusive                      |                     | +-?
-          pool,Ct,Use/1,30,yes/2,0,no/3,0,                                             |                     | +??
-          pool,Cp,Status/1,30,? - Detector Call uncertain/2,0,/3,37,> - Late Cp call   |                     | ?-+
-          pool,Ct,Ct Comment/1,,NEG (NTC)/2,,NEG (Multi Ct)/3,30,                      | empty-ct=negative   | -?+
-          pool,CT,NOAMP,NOISE/1,30,Y,N/2,0,Y,N/3,0,N,Y                                 |                     | ?-?
-          pool,Ct,Flag/1,30,no/2,0,yes/3,0,                                            |                     | +?-
-          pool,Ct,Comments/1,30,second shift/2,0,bubble in well/3,0,                   |                     | +?-
-          pool,Ct,Result/1,30,pos/2,0,pos/3,0,neg                                      | ct-cutoff=38        | +?-
-          pool,Ct N1,Ct IC/1,30,25/2,0,0/3,0,26                                        |                     | +?-
-          pool,N1,Lambda/1,30,0/2,0,39/3,0,26              | target=N1 internal-control=Lambda ct-cutoff=38 | ??-
-          pool,Ct N1,Ct N10/1,30,0/2,0,30/3,0,0                                        | target=N1           | +--
-          Well,Target,Ct/A1,N,30/A1,X,0/A2,N,0/A2,X,25/A3,N,0           | target=N internal-control=X        | ?-?
-          Well,Target,Task,Ct/A1,N,,30/A1,X,IPC,25/A2,N,,0/A2,X,IPC,0/A3,N,,0/A3,X,IPC,25 | target=N         | +?-
-          Well,Target,Ct/A1,N,30/A1,RNase P,0/A2,N,0/A2,RNase P,0/A3,N,0               | target=N            | +?-
-          Row,Column,Copies/A,1,>900/A,2,<2/A,3,OVRFLW                                 | positive-above=5    | +-+
-          pool,OD/1,0.5/2,-0.01/3,0.51                                                 | positive-above=0.5  | --+
-          Result/Not detected/Detected/Invalid                                         |                     | -+?
-          Plate 1,1,2,3,4/A,pos,neg,failed,                                            |                     | +-?
-          N1,1,2,3/A,30,0,0//IC,1,2,3/A,25,0,25                                 | target=N1 ct-cutoff=38     | +?-
-          Well,Ct,Amp Status/A1,30,Amp/A2,0,No Amp/A3,0,No Amp/Well,Ct,Amp Status      |                     | +--
-          """)
-  void aMarkOrAnInternalControlThatDoubtsAWellFailsIt(String text, String options, String signs) {
-    assertEquals(signs, read(3, options, text));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          pool,Ct,Call/1,30,pos/2,0,Odd/3,0,neg            | ct-cutoff=38          | the mark 'Odd' under 'Call'
-          pool,Ct,Include/1,30,true/2,0,maybe/3,0,true     |                       | the mark 'maybe'
-          pool,Ct/1,30/2,0/3,0                             | target=N1             | the file names none
-          pool,Ct RP/1,30/2,0/3,0                          | target=N1             | no target 'N1'
-          pool,Ct/1,30/2,0/3,0                             | internal-control=RP   | no internal control 'RP'
-          pool,Target,Ct/1,IC,30/2,IC,30/3,IC,30           |                       | an internal control
-          Well,Target,Dye,Ct/A1,N1,FAM,30/A2,N2,FAM,0      | target=FAM            | several targets (N1, N2)
-          pool,OD450/1,1.9/2,0.1/3,0.1                     | ct-cutoff=1           | --positive-above
-          pool,value/1,1.9/2,0.1/3,0.1                     | ct-cutoff=38          | not Ct values
-          pool,OD450/1,1.9/2,0.1/3,0.1                     |                       | with --positive-above
-          pool,Ct/1,30/2,0/3,0                             | positive-above=5      | lower is positive
-          pool;Copies/1;1,200/2;0/3;0                      | positive-above=5      | thousands separator
-          pool,result/1,pos/2,neg/3,neg                    | sheet=Results         | not a workbook
-          30/0                                             | ct-cutoff=38          | 2 values and no labels
-          30/0//0                                          | ct-cutoff=38          | row 3 is blank
-          pool/1/2/3                                       |                       | lists pools
-          ,1,2,3/A,1,0,0/A,0,0,0                           |                       | repeats a row
-          ,1,2,3/A,29,6,0,31,1                             | ct-cutoff=38          | more cells
-          No.,Name,Ct/1,a,30/2,b,/3,c,                     |                       | give --pool-column 1, and say
-          [Results]/pool,Ct/1,0/2,0/3,0/[Results]/1,30     |                       | several [Results]
-          """)
-  void whatCannotApplyOrIsNotUnderstoodStopsTheReading(String text, String options, String cause) {
-    assertRefused(cause, () -> read(3, options, text));
-  }
-
-  @Test
-  void oneMessageAsksForEverything() {
-    String message =
-        assertThrows(
-                InputException.class,
-                () -> read(3, "", "pool,Target,Ct/1,N1,40/2,N1,/3,N1,30/1,N2,0"))
-            .getMessage();
-    assertTrue(
-        Stream.of("--target", "--ct-cutoff", "--empty-ct").allMatch(message::contains), message);
+    assertEquals(List.of("S2"), DecodeJob.run(request, Progress.none()).first().positives());
   }
 
   @Test
@@ -263,8 +199,9 @@ class PoolResultsTest {
     return PoolResults.read(
             Fixtures.oneByOne(192),
             files,
+            List.of(),
             ResultOptions.of(Fixtures.options(options)),
-            new RunRecord())
+            new RunRecord("", ResultOptions.of(Options.none())))
         .positivePools()
         .nextSetBit(0);
   }

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.JsonObject;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Samples;
 import dev.cgt.lab.ControlWells;
 import dev.cgt.lab.Fixtures;
 import dev.cgt.lab.Json;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
 import dev.cgt.runner.Selector;
 import java.io.IOException;

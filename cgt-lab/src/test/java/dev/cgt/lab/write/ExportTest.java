@@ -9,19 +9,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.cgt.api.Progress;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Samples;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.read.samples.SampleSheet;
 import dev.cgt.lab.ControlWells;
-import dev.cgt.lab.Dialect;
 import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Samples;
 import dev.cgt.lab.Screen;
 import dev.cgt.lab.options.ExportOptions;
-import dev.cgt.lab.options.Options;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.read.samples.SampleSheet;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,7 +200,7 @@ class ExportTest {
         export(screen, "format=by-sample volume=5").text());
     assertEquals(
         "item,result,source plate,source well,sample volume\nS2,,R,C1,80\n",
-        Export.ofRetests(screen, List.of(BigInteger.ONE)).text());
+        FollowUpSheets.ofRetests(screen, Map.of(BigInteger.ONE, List.of("")), false).text());
     assertTrue(
         export(screen, "format=plate96").text().contains("A,Pool 1,Negative control,Pool 2,"));
     assertTrue(

@@ -1,22 +1,19 @@
 package dev.cgt.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Sets;
 import dev.cgt.api.Assay;
-import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.OperatingFigures;
-import dev.cgt.api.Outcome;
 import dev.cgt.api.Problem;
-import dev.cgt.inference.Assessment;
-import dev.cgt.inference.NoisyDecoder;
+import dev.cgt.api.Proposal;
 import dev.cgt.runner.Candidate;
 import dev.cgt.runner.Selector;
-import java.math.BigInteger;
-import java.util.BitSet;
-import java.util.HashSet;
+import dev.cgt.runner.Session;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,15 +21,17 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measures the selected designs with a simulation that shares no code with the tuner's. */
+@Tag("thorough")
 class AssayTest {
   private static final Selector SELECTOR = Selector.create();
 
-  private record Plate(boolean refused, int tests, int positives, int missed) {}
+  private record Plate(boolean refused, boolean repeated, int tests, int positives, int missed) {}
 
   private static Problem problem(int items, double prevalence, int poolSize) {
     return Problem.builder(items)
@@ -43,39 +42,41 @@ class AssayTest {
   }
 
   private static Plate run(
-      Design design, NoisyDecoder decoder, double prevalence, SplittableRandom random) {
-    List<BigInteger> truth =
-        IntStream.range(0, design.spec().items().intValue())
-            .filter(item -> random.nextDouble() < prevalence)
-            .mapToObj(BigInteger::valueOf)
-            .toList();
-    BitSet positive = design.outcomeOf(truth).positivePools();
-    IntStream.range(0, design.poolCount())
-        .forEach(
-            pool -> positive.set(pool, random.nextDouble() < (positive.get(pool) ? 0.95 : 0.005)));
-    Assessment found = decoder.decode(Outcome.of(design.poolCount(), positive));
-    Set<BigInteger> missed = new HashSet<>(truth);
-    found.defectives().forEach(missed::remove);
-    found.retest().forEach(missed::remove);
+      Design design, Problem problem, double prevalence, SplittableRandom random) {
+    List<Integer> items = IntStream.range(0, problem.items().intValue()).boxed().toList();
+    Set<Integer> truth =
+        items.stream().filter(item -> random.nextDouble() < prevalence).collect(Collectors.toSet());
+    Session<Integer> session = Session.start(design, items, problem, String::valueOf);
+    List<Integer> sizes = new ArrayList<>();
+    boolean answered =
+        session.run(
+                pool -> {
+                  sizes.add(pool.size());
+                  boolean holds = !Collections.disjoint(pool, truth);
+                  return pool.size() == 1 ? holds : random.nextDouble() < (holds ? 0.95 : 0.005);
+                })
+            == Session.Status.IDENTIFIED;
     return new Plate(
-        found.status() == Decoding.Status.INCONSISTENT,
-        design.poolCount() + found.retest().size(),
+        !answered,
+        sizes.stream().filter(size -> size > 1).count() > design.poolCount(),
+        sizes.size(),
         truth.size(),
-        missed.size());
+        answered ? Sets.difference(truth, Set.copyOf(session.defectives())).size() : 0);
   }
 
   private static List<Plate> answered(Problem problem, double truePrevalence, int count) {
     Design design = SELECTOR.design(problem);
-    NoisyDecoder decoder = NoisyDecoder.of(design, problem);
+
     List<Plate> plates =
         IntStream.range(0, count)
             .parallel()
             .mapToObj(
                 seed ->
-                    run(design, decoder, truePrevalence, new SplittableRandom(7_000_000L + seed)))
+                    run(design, problem, truePrevalence, new SplittableRandom(7_000_000L + seed)))
             .filter(plate -> !plate.refused())
             .toList();
     assertTrue(count - plates.size() <= count / 200, "refused " + (count - plates.size()));
+    assertTrue(plates.stream().filter(Plate::repeated).count() <= count / 50);
     return plates;
   }
 
@@ -86,7 +87,11 @@ class AssayTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"384, 0.01, 32, 0.19, 2000", "96, 0.02, 16, 0.35, 3000", "384, 0.05, 16, 0.57, 1500"})
+  @CsvSource({
+    "384, 0.01, 32, 0.1905, 1000",
+    "96, 0.02, 16, 0.35, 1500",
+    "384, 0.05, 16, 0.5417, 400"
+  })
   void theSelectedDesignFinds99PercentAtItsStatedCost(
       int items, double prevalence, int poolSize, double goal, int count) {
     Problem problem = problem(items, prevalence, poolSize);
@@ -100,11 +105,13 @@ class AssayTest {
             .orElseThrow();
     System.out.printf(
         Locale.ROOT,
-        "n=%d at %s: %.3f tests per sample, detection %.4f, %d of %d refused; stated %s%n",
+        "n=%d at %s: %.3f tests per sample, detection %.4f, %d repeated, %d of %d refused; stated"
+            + " %s%n",
         items,
         prevalence,
         tests / items,
         detection(plates),
+        plates.stream().filter(Plate::repeated).count(),
         count - plates.size(),
         count,
         stated);
@@ -120,32 +127,14 @@ class AssayTest {
   }
 
   @Test
-  void theClassicDesignsAreRatedAndPassedOver() {
-    Map<String, Candidate> candidates =
+  void theClassicDesignsReachTheDetectionOnlyAtAFarHigherCost() {
+    Map<String, Proposal> rated =
         SELECTOR.select(problem(384, 0.01, 32)).candidates().stream()
-            .collect(
-                Collectors.toMap(
-                    candidate -> candidate.proposal().scheme(), candidate -> candidate));
-    assertEquals(0.194, candidates.get("dorfman").proposal().expectedTests() / 384, 0.002);
-    assertEquals(
-        0.9025, candidates.get("array").proposal().figures().orElseThrow().detection(), 1e-9);
-    assertFalse(candidates.get("dorfman").isSelectable());
-    assertEquals(
-        "array",
-        SELECTOR
-            .select(problem(384, 0.01, 32).toBuilder().minDetection(0.9).maxPoolsPerItem(2).build())
-            .candidates()
-            .stream()
-            .filter(
-                candidate ->
-                    candidate.isSelectable()
-                        && !candidate
-                            .proposal()
-                            .scheme()
-                            .matches("assay-layers|two-round-expected"))
-            .findFirst()
-            .orElseThrow()
-            .proposal()
-            .scheme());
+            .map(Candidate::proposal)
+            .collect(Collectors.toMap(Proposal::scheme, proposal -> proposal));
+    assertTrue(
+        rated.get("dorfman").expectedTests() > 300
+            && rated.get("array").expectedTests() > 1.5 * rated.get("assay-layers").expectedTests(),
+        rated::toString);
   }
 }

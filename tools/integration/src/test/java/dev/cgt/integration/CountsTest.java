@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the selector, with every scheme installed, to its goals. */
+@Tag("thorough")
 class CountsTest {
   private static final Selector SELECTOR =
       Selector.builder().timeout(Duration.ofMinutes(1)).build();

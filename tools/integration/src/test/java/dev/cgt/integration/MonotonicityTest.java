@@ -12,11 +12,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A design for a tighter problem also meets the looser one, so it must not be the cheaper. */
+@Tag("thorough")
 class MonotonicityTest {
   private static final Selector SELECTOR = Selector.create();
 

@@ -1,24 +1,18 @@
-package dev.cgt.lab.read.designs;
+package dev.cgt.files.read.designs;
 
 import com.google.common.collect.Iterables;
-import dev.cgt.api.DesignSpec;
-import dev.cgt.api.Guarantee;
-import dev.cgt.lab.ImportedDesign;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Samples;
-import dev.cgt.lab.Screen;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.ImportOptions;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.table.MatrixLiteral;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
-import dev.cgt.lab.table.Tables;
-import java.math.BigInteger;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.ImportOptions;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.table.MatrixLiteral;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
+import dev.cgt.files.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +25,7 @@ public final class DesignSheet {
 
   private DesignSheet() {}
 
-  public static Screen read(Source source, ImportOptions options, Notes notes) {
+  public static DesignMatrix read(Source source, ImportOptions options, Notes notes) {
     Links links = links(source, options, notes);
     boolean rowsAreSamples = rowsAreSamples(source, links, options, notes);
     Links.Side itemSide = rowsAreSamples ? links.rows : links.entries;
@@ -67,13 +61,7 @@ public final class DesignSheet {
               + InputException.few(unpooled)
               + ".");
     }
-    DesignSpec spec =
-        DesignSpec.of(ImportedDesign.SCHEME, BigInteger.valueOf(items.size()), options.defectives())
-            .withErrors(options.errors());
-    return new Screen(
-        new ImportedDesign(spec, Guarantee.NONE, pools.size(), columns),
-        Samples.of(Labels.of(items)),
-        Labels.of(pools));
+    return new DesignMatrix(Labels.of(items), Labels.of(pools), columns);
   }
 
   private static Links links(Source source, ImportOptions options, Notes notes) {
@@ -114,10 +102,19 @@ public final class DesignSheet {
     boolean widePairs =
         options.layout().equals(Optional.of(ImportOptions.Layout.PAIRS))
             && rows.stream().anyMatch(row -> row.width() > 2);
+    Optional<LongLayout> headed =
+        options.layout().orElse(ImportOptions.Layout.PAIRS) == ImportOptions.Layout.PAIRS
+                && !(unheaded && MatrixLayout.fits(rows))
+                && (unheaded || ListLayouts.arePairs(rows))
+            ? LongLayout.headed(rows, options)
+            : Optional.empty();
     if (byColumns
+        || headed.isPresent()
+        || options.plateColumn().isPresent()
         || (unheaded && (widePairs || (options.layout().isEmpty() && LongLayout.isLikely(rows))))) {
       notes.addFirst("Read " + source.name() + " as pairs.");
-      return checked(source, LongLayout.named(source, rows, options).read(source, rows, notes));
+      return checked(
+          source, LongLayout.named(source, rows, options).read(source, rows, options, notes));
     }
     boolean pairs = ListLayouts.arePairs(rows);
     ImportOptions.Layout layout =

@@ -1,12 +1,11 @@
-package dev.cgt.lab.read.designs;
+package dev.cgt.files.read.designs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Term;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,13 +92,13 @@ final class Links {
           indices.keySet().stream()
               .collect(Collectors.groupingBy(Labels::stem, TreeMap::new, Collectors.counting()));
       String stem =
-          Row.fold(Collections.max(stems.entrySet(), Map.Entry.comparingByValue()).getKey());
-      if (Headings.POOL.matcher(stem).matches() || Headings.SAMPLE_WORD.matcher(stem).matches()) {
+          Term.fold(Collections.max(stems.entrySet(), Map.Entry.comparingByValue()).getKey());
+      if (Term.POOL.matches(stem) || Term.SAMPLE_WORD.matches(stem)) {
         return stem.startsWith("pool") ? -1 : 1;
       }
-      return Headings.POOL.matcher(Row.fold(heading)).matches()
+      return Term.POOL.matches(heading)
           ? -1
-          : Headings.sampleRank(heading) >= 0 && !heading.matches("(?i)id|name|label") ? 1 : 0;
+          : Term.SAMPLE.rank(heading) >= 0 && !Term.ANY_NAME.matches(heading) ? 1 : 0;
     }
 
     /** Returns the labels. Those that differ only in a number go by it, whatever the layout. */

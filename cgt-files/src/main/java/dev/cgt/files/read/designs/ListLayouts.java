@@ -1,16 +1,16 @@
-package dev.cgt.lab.read.designs;
+package dev.cgt.files.read.designs;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ImportOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.ImportOptions;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ final class ListLayouts {
   static Optional<Row> header(List<Row> rows) {
     return rows.stream()
         .limit(ROWS_TO_FIND_HEADER)
-        .filter(row -> row.column(Headings.POOL) >= 0 && Headings.first(row, Headings.SAMPLE) >= 0)
+        .filter(row -> row.column(Term.POOL) >= 0 && row.column(Term.SAMPLE) >= 0)
         .findFirst();
   }
 
@@ -40,18 +40,14 @@ final class ListLayouts {
   }
 
   private static Stream<Row> body(List<Row> rows) {
-    return Headings.under(header(rows).orElse(Row.NO_HEADER), rows);
+    return header(rows).orElse(Row.NO_HEADER).rowsUnder(rows);
   }
 
   static Links readPairs(Source source, List<Row> rows) {
     Optional<Row> header = header(rows);
     List<Integer> columns =
         header
-            .map(
-                row ->
-                    Stream.of(row.column(Headings.POOL), Headings.first(row, Headings.SAMPLE))
-                        .sorted()
-                        .toList())
+            .map(row -> Stream.of(row.column(Term.POOL), row.column(Term.SAMPLE)).sorted().toList())
             .orElse(List.of(0, 1));
     Links links = new Links();
     header.ifPresent(
@@ -74,7 +70,7 @@ final class ListLayouts {
   }
 
   /** One cell may hold a whole list of numbers, as in "1 9 17". */
-  private static List<String> entriesIn(String cell) {
+  static List<String> entriesIn(String cell) {
     return cell.matches("[\\d ,;|\\[\\]]+") ? NUMBERS.splitToList(cell) : List.of(cell);
   }
 
@@ -83,8 +79,7 @@ final class ListLayouts {
     Links links = new Links();
     List<Row> body = body(rows).toList();
     Row first = header(rows).orElse(rows.get(0));
-    if (Headings.POOL.matcher(Row.fold(first.cell(0))).matches()
-        || Headings.sampleRank(first.cell(0)) >= 0) {
+    if (Term.POOL.matches(first.cell(0)) || Term.SAMPLE.rank(first.cell(0)) >= 0) {
       links.rows.setHeading(first.cell(0));
       body = body.stream().filter(row -> row.number() > first.number()).toList();
     }

@@ -1,47 +1,105 @@
-package dev.cgt.lab.read.designs;
+package dev.cgt.files.read.designs;
+
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ImportOptions;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.plates.PoolLayout;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Remedy;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.ImportOptions;
+import dev.cgt.files.options.Overrides;
+import dev.cgt.files.options.PositionOptions;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads a design with a row for each sample in each pool, and any number of other columns. */
+/**
+ * Reads a design with a row for each sample in each pool, and any number of other columns. In a
+ * worklist the pools are the destinations.
+ */
 record LongLayout(Row header, int sampleColumn, int poolColumn) {
   private static final int ROWS_TO_FIND_HEADER = 20;
 
+  /**
+   * Returns the first row with a heading for the samples and one for their pools, where the options
+   * name neither.
+   */
+  static Optional<LongLayout> headed(List<Row> rows, ImportOptions options) {
+    return find(rows, options)
+        .filter(
+            found ->
+                Term.DESTINATION_WELL.matches(found.header.cell(found.poolColumn))
+                    || IntStream.range(0, found.header.width())
+                        .anyMatch(column -> groupsPools(found.header.cell(column))));
+  }
+
+  private static boolean groupsPools(String heading) {
+    return Term.DESTINATION_PLATE.matches(heading) || Term.POOL_GROUP.matches(heading);
+  }
+
   /** Finds the columns that the options name. One that they leave open goes by its heading. */
   static LongLayout named(Source source, List<Row> rows, ImportOptions options) {
+    return find(rows, options)
+        .orElseThrow(
+            () ->
+                source.error(
+                    SampleOptions.ID_COLUMN,
+                    "which columns hold the sample and its pool? Row "
+                        + rows.get(0).number()
+                        + " has "
+                        + InputException.few(rows.get(0).cells())
+                        + "; name them with ",
+                    SampleOptions.ID_COLUMN,
+                    " and ",
+                    ResultOptions.POOL_COLUMN));
+  }
+
+  private static Optional<LongLayout> find(List<Row> rows, ImportOptions options) {
     for (Row row : Iterables.limit(rows, ROWS_TO_FIND_HEADER)) {
-      int sample = options.idColumn().map(row::named).orElse(Headings.first(row, Headings.SAMPLE));
+      int sample =
+          options
+              .idColumn()
+              .map(row::named)
+              .orElse(
+                  row.column(Term.SAMPLE) >= 0
+                      ? row.column(Term.SAMPLE)
+                      : row.column(Term.SOURCE_WELL));
       int pool =
           options
               .poolColumn()
               .map(row::named)
-              .orElse(
-                  row.column(Headings.POOL) >= 0
-                      ? row.column(Headings.POOL)
-                      : Headings.first(row, Headings.WELL));
+              .orElseGet(
+                  () ->
+                      Stream.of(Term.POOL, Term.DESTINATION_WELL, Term.WELL)
+                          .flatMap(term -> row.columns(term).stream())
+                          .filter(column -> !Term.SOURCE_WELL.matches(row.cell(column)))
+                          .findFirst()
+                          .orElse(-1));
       if (sample >= 0 && pool >= 0 && sample != pool) {
         boolean byNumber =
             options.idColumn().orElse("").matches("\\d+")
                 && options.poolColumn().orElse("").matches("\\d+");
-        return new LongLayout(
-            byNumber && !isHeading(row.cell(pool), rows, pool) ? Row.NO_HEADER : row, sample, pool);
+        return Optional.of(
+            new LongLayout(
+                byNumber && !isHeading(row.cell(pool), rows, pool) ? Row.NO_HEADER : row,
+                sample,
+                pool));
       }
     }
-    throw asking(source, rows);
+    return Optional.empty();
   }
 
   /** A heading has no number, though the pools under it do; or occurs once, though pools recur. */
@@ -67,29 +125,27 @@ record LongLayout(Row header, int sampleColumn, int poolColumn) {
                     rows.stream().map(row -> row.cell(column)).distinct().count() < rows.size());
   }
 
-  private static InputException asking(Source source, List<Row> rows) {
-    return source.error(
-        SampleOptions.ID_COLUMN,
-        "which columns hold the sample and its pool? Row "
-            + rows.get(0).number()
-            + " has "
-            + InputException.few(rows.get(0).cells())
-            + "; name them with ",
-        SampleOptions.ID_COLUMN,
-        " and ",
-        ResultOptions.POOL_COLUMN);
-  }
-
-  Links read(Source source, List<Row> rows, Notes notes) {
-    List<Row> body = Headings.under(header, rows).toList();
-    Function<Row, String> pool = poolNames(source, body);
+  Links read(Source source, List<Row> rows, ImportOptions options, Notes notes) {
+    List<Row> body = header.rowsUnder(rows).toList();
+    Function<Row, String> sample = sampleNames(body);
+    Function<Row, String> pool =
+        poolNames(body, tellingColumns(source, body, sample, options), notes);
     Links links = new Links();
     links.rows.setHeading(Links.SAMPLES);
     links.entries.setHeading(Links.POOLS);
     for (Row row : body) {
-      links.link(
-          links.rows.add(row.cell(sampleColumn), source.at(row.number(), sampleColumn)),
-          links.entries.add(pool.apply(row), source.at(row.number(), poolColumn)));
+      int index = links.rows.add(sample.apply(row), source.at(row.number(), sampleColumn));
+      for (String entry : ListLayouts.entriesIn(row.cell(poolColumn))) {
+        links.link(
+            index,
+            links.entries.add(
+                pool.apply(row)
+                    + Well.parse(entry)
+                        .filter(unused -> !pool.apply(row).isEmpty())
+                        .map(Well::toString)
+                        .orElse(entry),
+                source.at(row.number(), poolColumn)));
+      }
     }
     notes.add(
         "Samples are in "
@@ -100,26 +156,119 @@ record LongLayout(Row header, int sampleColumn, int poolColumn) {
     return links;
   }
 
-  /** The same well on two plates is two pools. */
-  private Function<Row, String> poolNames(Source source, List<Row> body) {
+  /** A worklist with no sample names goes by where each sample stands. */
+  private Function<Row, String> sampleNames(List<Row> body) {
     int plate =
-        header.column(Pattern.compile("(dest(ination)?|pool)?plate(id|no|nr|number|name)?"));
-    List<String> plates = body.stream().map(row -> row.cell(plate)).distinct().toList();
-    if (plates.size() < 2
-        || !body.stream().allMatch(row -> Well.parse(row.cell(poolColumn)).isPresent())) {
-      return row -> row.cell(poolColumn);
+        Term.SOURCE_WELL.matches(header.cell(sampleColumn)) ? header.column(Term.SOURCE_PLATE) : -1;
+    return body.stream().map(row -> row.cell(plate)).distinct().count() > 1
+        ? row -> row.cell(plate) + " " + row.cell(sampleColumn)
+        : row -> row.cell(sampleColumn);
+  }
+
+  /**
+   * Returns the columns in which rows of the same pool differ, and which therefore tell pools
+   * apart.
+   */
+  private List<Integer> tellingColumns(
+      Source source, List<Row> body, Function<Row, String> sample, ImportOptions options) {
+    Predicate<Integer> followsSample = column -> determines(body, sample, column);
+    List<Integer> telling = new ArrayList<>();
+    for (int index = 0; index < header.width(); index++) {
+      int column = index;
+      String heading = header.cell(column);
+      boolean named = options.plateColumn().map(header::named).equals(Optional.of(column));
+      boolean ofWells = body.stream().allMatch(row -> Well.parse(row.cell(poolColumn)).isPresent());
+      if (column == sampleColumn
+          || column == poolColumn
+          || options.overrides().ignores(heading, column)
+          || !(named || groupsPools(heading))
+          || determines(
+              body,
+              row -> ofWells && !Term.POOL_GROUP.matches(heading) ? "" : row.cell(poolColumn),
+              column)) {
+        continue;
+      }
+      boolean certain =
+          named
+              || Term.DESTINATION_PLATE.matches(heading)
+              || !followsSample.test(column)
+              || (ofWells
+                  && header.columns(Term.WELL).size() == 1
+                  && header.column(Term.DESTINATION_WELL) < 0);
+      // Beside a well that is the sample's own, the plate is the sample's too.
+      boolean ofSample =
+          Term.PLATE.matches(heading)
+              && header.columns(Term.WELL).stream()
+                  .anyMatch(well -> well != poolColumn && followsSample.test(well));
+      if (certain) {
+        telling.add(column);
+      } else if (!ofSample) {
+        Remedy apart = new Remedy(PositionOptions.PLATE_COLUMN, heading);
+        Remedy ignored = new Remedy(Overrides.IGNORE_COLUMN, heading);
+        throw source
+            .error(
+                PositionOptions.PLATE_COLUMN,
+                "rows of one pool differ in "
+                    + header.describe(column)
+                    + ". If they are different pools, add ",
+                apart,
+                "; if that column is about the samples, add ",
+                ignored)
+            .offering(List.of(apart, ignored));
+      }
     }
-    if (!plates.stream().allMatch(name -> Labels.ending(name).matches("[1-9]\\d{0,2}"))
-        || plates.stream().map(Labels::stem).distinct().count() > 1) {
-      throw source.error(
-          "the pools lie on several plates ("
-              + InputException.few(plates)
-              + "); number them from 1 in "
-              + header.describe(plate));
+    return telling;
+  }
+
+  private static boolean determines(List<Row> body, Function<Row, String> key, int column) {
+    Map<String, String> seen = new HashMap<>();
+    return body.stream()
+        .allMatch(
+            row ->
+                seen.computeIfAbsent(key.apply(row), unused -> row.cell(column))
+                    .equals(row.cell(column)));
+  }
+
+  /**
+   * Returns what comes before each pool's own label. Wells are labelled so that plate maps and
+   * results find them again.
+   */
+  private Function<Row, String> poolNames(List<Row> body, List<Integer> telling, Notes notes) {
+    boolean ofWells = body.stream().allMatch(row -> Well.parse(row.cell(poolColumn)).isPresent());
+    List<Integer> columns =
+        telling.isEmpty() && ofWells
+            ? header.columns(Term.PLATE).stream()
+                .filter(
+                    column ->
+                        Term.POOL_GROUP.matches(header.cell(column))
+                            && determines(body, row -> row.cell(poolColumn), column))
+                .toList()
+            : telling;
+    Function<Row, String> group = row -> columns.stream().map(row::cell).collect(joining(" "));
+    List<String> groups = body.stream().map(group).distinct().toList();
+    if (groups.size() < 2) {
+      return row -> "";
+    }
+    notes.add(
+        "Pools are told apart by "
+            + columns.stream().map(header::describe).collect(joining(" and "))
+            + " too.");
+    if (!ofWells) {
+      return row -> Labels.inGroup(group.apply(row), "");
+    }
+    boolean numbered =
+        groups.stream().allMatch(name -> Labels.ending(name).matches("[1-9]\\d{0,2}"))
+            && groups.stream().map(Labels::stem).distinct().count() == 1
+            && groups.stream().map(Labels::ending).distinct().count() == groups.size();
+    if (!numbered) {
+      notes.add(
+          "The plates are numbered from 1 in this order: " + InputException.few(groups) + ".");
     }
     return row ->
-        PoolLayout.label(
-            Integer.parseInt(Labels.ending(row.cell(plate))),
-            Well.parse(row.cell(poolColumn)).orElseThrow());
+        Labels.onPlate(
+            numbered
+                ? Integer.parseInt(Labels.ending(group.apply(row)))
+                : 1 + groups.indexOf(group.apply(row)),
+            "");
   }
 }

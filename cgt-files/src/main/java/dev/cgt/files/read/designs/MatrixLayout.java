@@ -1,13 +1,13 @@
-package dev.cgt.lab.read.designs;
+package dev.cgt.files.read.designs;
 
 import com.google.common.collect.Iterables;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Term;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,7 +45,7 @@ final class MatrixLayout {
     if (skipped > 0) {
       notes.add("Set aside " + Numerals.count(skipped, "row") + " above the matrix.");
     }
-    List<Row> body = Headings.under(header, rows.subList(firstData, rows.size())).toList();
+    List<Row> body = header.rowsUnder(rows.subList(firstData, rows.size())).toList();
     int width = Math.max(header.width(), body.stream().mapToInt(Row::width).max().orElse(0));
     if ((long) width * body.size() > source.allowance().cells()) {
       throw source.error("the matrix is too large; give it as pairs of sample and pool");
@@ -63,7 +63,7 @@ final class MatrixLayout {
       boolean underCorner =
           column == 0
               && header.number() > 0
-              && (header.cell(0).isEmpty() || Headings.sampleRank(header.cell(0)) >= 0);
+              && (header.cell(0).isEmpty() || Term.SAMPLE.rank(header.cell(0)) >= 0);
       if (filled > 0 || !header.cell(column).isEmpty()) {
         (underCorner || 2 * bits < filled ? textColumns : bitColumns).add(column);
       }
@@ -72,7 +72,7 @@ final class MatrixLayout {
         textColumns.stream()
             .filter(
                 column ->
-                    header.cell(column).isEmpty() || Headings.sampleRank(header.cell(column)) >= 0)
+                    header.cell(column).isEmpty() || Term.SAMPLE.rank(header.cell(column)) >= 0)
             .findFirst()
             .orElse(textColumns.stream().findFirst().orElse(-1));
     textColumns.stream()

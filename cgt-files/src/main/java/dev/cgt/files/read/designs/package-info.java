@@ -1,5 +1,5 @@
 /** Reads designs that were made elsewhere. */
 @NullMarked
-package dev.cgt.lab.read.designs;
+package dev.cgt.files.read.designs;
 
 import org.jspecify.annotations.NullMarked;

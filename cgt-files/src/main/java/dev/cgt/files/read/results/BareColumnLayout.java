@@ -1,39 +1,43 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
-import dev.cgt.lab.options.Inputs;
-import dev.cgt.lab.table.Row;
+import dev.cgt.files.Term;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.table.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One value for each pool in order, with no labels. The design must have just so many pools. */
 final class BareColumnLayout implements ResultLayout {
-  static final String NAME = "a bare column";
+  private static final String NAME = "a bare column";
 
   @Override
-  public List<ResultTable> tables(ResultFile file) {
+  public Optional<Readings> read(ResultFile file) {
     List<Row> rows = file.rows();
     // Words such as "Not detected" fall apart where spaces separate.
     if (file.ofSamples()
         || !rows.stream()
             .allMatch(
                 row ->
-                    row.width() == 1 || (row.width() == 2 && row.cell(0).matches("(?i)no[nt]?")))) {
-      return List.of();
+                    row.width() == 1 || (row.width() == 2 && Term.NEGATION.matches(row.cell(0))))) {
+      return Optional.empty();
     }
     file.checkNoColumnsNamed(NAME);
-    String first = String.join(" ", rows.get(0).cells());
-    boolean headed = Vocabulary.isHeading(first);
-    if (headed && Row.fold(first).contains("pool")) {
+    String first = Titles.text(rows.get(0));
+    boolean headed =
+        Vocabulary.isHeading(first) && file.options().overrides().callOf(first).isEmpty();
+    if (headed && Term.fold(first).contains("pool")) {
       throw file.source()
           .error(
-              "this lists pools and no results; use the headings pool,result, or give the positive"
-                  + " pools with ",
-              Inputs.POSITIVE);
+              "this lists pools and no results; use the headings pool,result, or name the positive"
+                  + " pools in place of a file");
     }
+    Column column = Column.of(headed ? first : "", -1);
     List<Row> values = rows.subList(headed ? 1 : 0, rows.size());
-    List<Row> numbered = new ArrayList<>();
+    List<Reading> readings = new ArrayList<>();
     for (Row row : values) {
-      if (row.number() != values.get(0).number() + numbered.size()) {
+      if (row.number() != values.get(0).number() + readings.size()
+          && file.purpose() != ResultFile.Purpose.VALUES) {
         throw file.source()
             .error(
                 "row "
@@ -41,12 +45,10 @@ final class BareColumnLayout implements ResultLayout {
                     + " is blank, and nothing says which pool each value is for; use the headings"
                     + " pool,result");
       }
-      numbered.add(
-          new Row(
-              row.number(),
-              List.of(Integer.toString(numbered.size() + 1), String.join(" ", row.cells()))));
+      Reading reading = new Reading(row.number(), new Reading.Value(column, Titles.text(row)));
+      reading.key = Integer.toString(readings.size() + 1);
+      readings.add(reading);
     }
-    return List.of(
-        ResultTable.made(NAME, List.of("Pool", headed ? first : ""), numbered, List.of()));
+    return Optional.of(Readings.of(NAME, Keying.ORDER, "", readings));
   }
 }

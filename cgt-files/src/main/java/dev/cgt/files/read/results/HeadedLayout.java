@@ -1,30 +1,50 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
-import dev.cgt.lab.Well;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
+import dev.cgt.files.Well;
+import dev.cgt.files.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * A table under known headings, with titles above it and settings below. Where the headings come
- * again after a title, as for each channel of a Rotor-Gene, a new table starts.
+ * A table under known headings, with titles above it and settings or summaries below. Where the
+ * headings come again after a title, as for each channel of a Rotor-Gene, a new table starts.
  */
 final class HeadedLayout implements ResultLayout {
   private static final int ROWS_TO_FIND_HEADER = 200;
-  private static final int ROWS_TO_FIND_WELLS = 30;
+  private static final int ROWS_TO_FIND_WELLS = 400;
+
+  private record Table(ResultColumns columns, List<Row> rows, List<String> titles) {}
 
   @Override
-  public List<ResultTable> tables(ResultFile file) {
+  public Optional<Readings> read(ResultFile file) {
     List<Row> rows = file.rows();
     for (int index = 0; index < Math.min(rows.size(), ROWS_TO_FIND_HEADER); index++) {
       Optional<ResultColumns> columns = inHeader(file, index);
       if (columns.isPresent()) {
-        return split(file, columns.get(), index);
+        List<Table> tables = split(file, columns.get(), index);
+        boolean titlesDiffer = tables.stream().map(Table::titles).distinct().count() > 1;
+        return Optional.of(
+            columns
+                .get()
+                .around(
+                    "",
+                    String.join("\n", tables.get(0).titles()),
+                    tables.get(0).rows(),
+                    tables.stream()
+                        .flatMap(
+                            table ->
+                                TableReader.read(
+                                    file,
+                                    table.columns(),
+                                    table.rows(),
+                                    table.titles(),
+                                    titlesDiffer)
+                                    .stream())
+                        .toList()));
       }
     }
-    return List.of();
+    return Optional.empty();
   }
 
   private static Optional<ResultColumns> inHeader(ResultFile file, int index) {
@@ -35,20 +55,20 @@ final class HeadedLayout implements ResultLayout {
         rows.subList(index + 1, Math.min(rows.size(), index + ROWS_TO_FIND_WELLS)));
   }
 
-  private static List<ResultTable> split(ResultFile file, ResultColumns first, int start) {
+  private static List<Table> split(ResultFile file, ResultColumns first, int start) {
     List<Row> rows = file.rows();
-    List<ResultTable> tables = new ArrayList<>();
+    Row header = rows.get(start);
+    List<Table> tables = new ArrayList<>();
     ResultColumns columns = first;
-    List<String> channel = Channels.inTitles(rows.subList(0, start));
+    List<String> titles = rows.subList(0, start).stream().map(Titles::text).toList();
     List<Row> body = new ArrayList<>();
     for (int index = start + 1; index < rows.size(); index++) {
       Row row = rows.get(index);
       // Only a row that starts as the headings do is worth the full test.
       Optional<ResultColumns> next =
-          row.cell(0).equals(first.header().cell(0))
-                  && row.cell(first.key()).equals(first.header().cell(first.key()))
-                  && row.cell(first.wells().column())
-                      .equals(first.header().cell(first.wells().column()))
+          row.cell(0).equals(header.cell(0))
+                  && row.cell(first.key()).equals(header.cell(first.key()))
+                  && row.cell(first.wells().column()).equals(header.cell(first.wells().column()))
               ? inHeader(file, index)
               : Optional.empty();
       if (next.isPresent()) {
@@ -56,25 +76,29 @@ final class HeadedLayout implements ResultLayout {
         while (end > 0 && isAside(body.get(end - 1), columns)) {
           end--;
         }
-        tables.add(table(columns, body.subList(0, end), channel));
-        channel = end == body.size() ? channel : Channels.inTitles(body.subList(end, body.size()));
+        tables.add(table(file, columns, body.subList(0, end), titles));
+        titles =
+            end == body.size()
+                ? titles
+                : body.subList(end, body.size()).stream().map(Titles::text).toList();
         columns = next.get();
         body = new ArrayList<>();
-      } else if (!Headings.isTotal(row)) {
+      } else if (!row.isTotal()) {
         body.add(row);
       }
     }
-    tables.add(table(columns, body, channel));
+    tables.add(table(file, columns, body, titles));
     return tables;
   }
 
-  private static ResultTable table(ResultColumns columns, List<Row> body, List<String> channel) {
+  private static Table table(
+      ResultFile file, ResultColumns columns, List<Row> body, List<String> titles) {
     boolean hasFooter = columns.wells().isPresent() && columns.header().width() > 6;
-    return new ResultTable(
+    return new Table(
         columns,
-        body.stream().filter(row -> !(hasFooter && isAside(row, columns))).toList(),
-        channel,
-        "");
+        file.withoutClosingRows(
+            body.stream().filter(row -> !(hasFooter && isAside(row, columns))).toList(), columns),
+        titles);
   }
 
   /** A title or a setting. A pool that was lost this way would show as missing. */

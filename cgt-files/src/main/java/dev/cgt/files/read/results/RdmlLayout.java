@@ -1,18 +1,17 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
-import com.google.common.collect.ImmutableList;
-import dev.cgt.lab.Plate;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.read.WellColumns;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
-import dev.cgt.lab.table.XmlFile;
+import dev.cgt.files.Plate;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.table.Source;
+import dev.cgt.files.table.XmlFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
 /**
@@ -21,83 +20,108 @@ import org.w3c.dom.Element;
  */
 final class RdmlLayout implements ResultLayout {
   private static final String NAME = "RDML";
-  private static final ImmutableList<String> HEADINGS =
-      ImmutableList.of("Well", "Cq", "Sample", "Target", "Dye", "Task", "Omit", "Comment", "Plate");
+  private static final Column CQ = new Column("Cq", -1, Column.Quantity.CT, false);
+  private static final Pattern GUID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   @Override
-  public List<ResultTable> tables(ResultFile file) {
+  public Optional<Readings> read(ResultFile file) {
     Optional<Element> root = XmlFile.read(file.source(), "rdml");
     if (root.isEmpty()) {
-      return List.of();
+      return Optional.empty();
     }
     file.checkNoColumnsNamed(NAME);
     Map<String, Element> samples = byId(root.get(), "sample");
     Map<String, Element> targets = byId(root.get(), "target");
-    List<Row> rows = new ArrayList<>();
+    RdmlVerdicts verdicts = new RdmlVerdicts(XmlFile.partsBeside(file.source(), "rdml"));
     List<Element> runs =
-        children(root.get(), "experiment").stream()
-            .flatMap(experiment -> children(experiment, "run").stream())
+        Elements.children(root.get(), "experiment").stream()
+            .flatMap(experiment -> Elements.children(experiment, "run").stream())
             .toList();
+    boolean idsRepeat =
+        runs.stream().map(run -> run.getAttribute("id")).distinct().count() < runs.size();
+    List<Reading> all = new ArrayList<>();
     for (Element run : runs) {
-      for (Element reaction : children(run, "react")) {
-        String sample = id(reaction, "sample");
-        for (Element data : children(reaction, "data")) {
-          Element target = targets.get(id(data, "tar"));
-          String cq = text(data, "cq");
-          boolean excluded =
-              children(data, "excl").stream()
-                  .anyMatch(mark -> !mark.getTextContent().strip().equalsIgnoreCase("false"));
-          rows.add(
-              new Row(
-                  rows.size() + 1,
-                  List.of(
-                      well(file.source(), run, reaction.getAttribute("id")),
-                      cq.matches("-1(\\.0*)?") ? "Undetermined" : cq,
-                      sample,
-                      id(data, "tar"),
-                      target == null ? "" : id(target, "dyeId"),
-                      task(samples.get(sample), id(data, "tar"), target),
-                      Boolean.toString(excluded),
-                      text(data, "note"),
-                      // Some programs write a run for each dye, so only a run named as a plate
-                      // counts as one.
-                      runs.size() > 1 && run.getAttribute("id").matches("(?i)plate[ _-]?\\d+")
-                          ? run.getAttribute("id")
-                          : "")));
+      String id = run.getAttribute("id");
+      for (Element reaction : Elements.children(run, "react")) {
+        for (Element data : Elements.children(reaction, "data")) {
+          String cq = Elements.text(data, "cq");
+          Reading reading =
+              new Reading(
+                  all.size() + 1,
+                  new Reading.Value(CQ, cq.matches("-1(\\.0*)?") ? "Undetermined" : cq));
+          reading.position = well(file.source(), run, reaction.getAttribute("id"));
+          if (runs.size() > 1 && Term.PLATE_TITLE.matches(id)) {
+            reading.plate = id;
+          } else {
+            reading.run = idsRepeat ? id + " " + (runs.indexOf(run) + 1) : id;
+          }
+          describe(
+              reading, Elements.id(reaction, "sample"), samples, Elements.id(data, "tar"), targets);
+          addMarks(reading, data);
+          reading.marks.addAll(
+              verdicts.on(id, reaction.getAttribute("id"), Elements.id(data, "tar")));
+          all.add(reading);
         }
       }
     }
-    ResultTable table = ResultTable.made(NAME, HEADINGS, rows, List.of());
     boolean byName =
-        file.ofSamples() || rows.stream().anyMatch(row -> Well.parse(row.cell(0)).isEmpty());
-    return List.of(
-        byName
-            ? new ResultTable(
-                new ResultColumns(table.columns().header(), 2, WellColumns.at(0), 2, -1, 1),
-                rows,
-                List.of(),
-                NAME)
-            : table);
+        file.ofSamples()
+            || all.stream().anyMatch(reading -> Well.parse(reading.position).isEmpty());
+    all.forEach(reading -> reading.key = byName ? reading.name : "");
+    return Optional.of(Readings.of(NAME, byName ? Keying.LABEL : Keying.WELL, "", all));
   }
 
-  /** A sample may have one type, or one for each target. */
-  private static String task(@Nullable Element sample, String targetId, @Nullable Element target) {
+  /**
+   * A LightCycler 96 gives its samples random ids, with the name as the description, and writes a
+   * target as DYE@GENE.
+   */
+  private static void describe(
+      Reading reading,
+      String sampleId,
+      Map<String, Element> samples,
+      String targetId,
+      Map<String, Element> targets) {
+    Element sample = samples.get(sampleId);
+    Element target = targets.get(targetId);
+    String dye = target == null ? "" : Elements.id(target, "dyeId");
+    reading.name =
+        sample != null && GUID.matcher(sampleId).matches()
+            ? Elements.text(sample, "description")
+            : sampleId;
+    reading.target =
+        targetId.startsWith(dye + "@") ? targetId.substring(dye.length() + 1) : targetId;
+    reading.aliases = Stream.of(dye, targetId).filter(alias -> !alias.isEmpty()).toList();
+    // A sample may have one type, or one for each target.
     String type =
-        (sample == null ? List.<Element>of() : children(sample, "type"))
+        (sample == null ? List.<Element>of() : Elements.children(sample, "type"))
             .stream()
                 .filter(one -> List.of("", targetId).contains(one.getAttribute("targetId")))
                 .map(one -> one.getTextContent().strip())
                 .findFirst()
                 .orElse("unkn");
-    return type.equals("unkn") && target != null && text(target, "type").equals("ref")
-        ? "Internal control"
-        : type;
+    reading.role =
+        type.equals("unkn") && target != null && Elements.text(target, "type").equals("ref")
+            ? "Internal control"
+            : type;
+  }
+
+  private static void addMarks(Reading reading, Element data) {
+    if (Elements.children(data, "excl").stream()
+        .anyMatch(mark -> !mark.getTextContent().strip().equalsIgnoreCase("false"))) {
+      reading.marks.add(
+          new Reading.Mark(Reading.Kind.OMIT, new Reading.Value(Column.of("excl", -1), "true")));
+    }
+    reading.marks.add(
+        new Reading.Mark(
+            Reading.Kind.REMARK,
+            new Reading.Value(Column.of("note", -1), Elements.text(data, "note"))));
   }
 
   private static String well(Source source, Element run, String id) {
-    Optional<Element> format = children(run, "pcrFormat").stream().findFirst();
-    String rows = format.map(shape -> text(shape, "rows")).orElse("");
-    String columns = format.map(shape -> text(shape, "columns")).orElse("");
+    Optional<Element> format = Elements.children(run, "pcrFormat").stream().findFirst();
+    String rows = format.map(shape -> Elements.text(shape, "rows")).orElse("");
+    String columns = format.map(shape -> Elements.text(shape, "columns")).orElse("");
     Optional<Plate> plate =
         Plate.parse(rows + "x" + columns).filter(shape -> shape.columns() > 1 && shape.rows() > 1);
     if (plate.isEmpty() || !id.matches("\\d{1,6}")) {
@@ -110,38 +134,12 @@ final class RdmlLayout implements ResultLayout {
     return plate.get().well(Integer.parseInt(id) - 1).toString();
   }
 
-  private static List<Element> children(Element parent, String name) {
-    List<Element> found = new ArrayList<>();
-    for (org.w3c.dom.Node node = parent.getFirstChild();
-        node != null;
-        node = node.getNextSibling()) {
-      if (node instanceof Element element && name.equals(element.getLocalName())) {
-        found.add(element);
-      }
-    }
-    return found;
-  }
-
   private static Map<String, Element> byId(Element root, String name) {
-    return children(root, name).stream()
+    return Elements.children(root, name).stream()
         .collect(
             Collectors.toMap(
                 element -> element.getAttribute("id"),
                 element -> element,
                 (first, second) -> first));
-  }
-
-  private static String text(Element parent, String name) {
-    return children(parent, name).stream()
-        .map(element -> element.getTextContent().strip())
-        .findFirst()
-        .orElse("");
-  }
-
-  private static String id(Element parent, String name) {
-    return children(parent, name).stream()
-        .map(element -> element.getAttribute("id").strip())
-        .findFirst()
-        .orElse("");
   }
 }

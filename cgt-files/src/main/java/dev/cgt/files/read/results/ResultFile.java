@@ -1,36 +1,43 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
 import com.google.common.base.Suppliers;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.Sections;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
-import dev.cgt.lab.table.Tables;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Term;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.Sections;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
+import dev.cgt.files.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A file of results on its way to a layout. Its rows are read when a layout first asks. */
 record ResultFile(
     Source source,
-    boolean ofSamples,
+    Purpose purpose,
     ResultOptions options,
     Notes notes,
     Supplier<List<Row>> reader) {
-  private static final Pattern RESULTS_SECTION = Pattern.compile("results?");
+  /** What the file is expected to hold. */
+  enum Purpose {
+    POOLS,
+    REPEATS,
+    SAMPLES,
+    VALUES
+  }
 
-  static ResultFile of(Source source, boolean ofSamples, ResultOptions options, Notes notes) {
+  static ResultFile of(Source source, Purpose purpose, ResultOptions options, Notes notes) {
     return new ResultFile(
-        source, ofSamples, options, notes, Suppliers.memoize(() -> read(source, options, notes)));
+        source, purpose, options, notes, Suppliers.memoize(() -> read(source, options, notes)));
   }
 
   private static List<Row> read(Source source, ResultOptions options, Notes notes) {
     List<Row> rows = new ArrayList<>();
-    Sections sections = new Sections(RESULTS_SECTION);
+    Sections sections = new Sections(Term.RESULTS_SECTION);
     Tables.read(
         source,
         Tables.Kind.RESULTS,
@@ -46,11 +53,42 @@ record ResultFile(
     if (rows.isEmpty()) {
       throw source.error("there is no table of results, nor a [Results] section");
     }
-    if (sections.skipped().stream()
-        .anyMatch(name -> RESULTS_SECTION.matcher(Row.fold(name)).matches())) {
+    if (sections.skipped().stream().anyMatch(Term.RESULTS_SECTION::matches)) {
       throw source.error("there are several [Results] sections; give each run a file of its own");
     }
     return rows;
+  }
+
+  boolean ofSamples() {
+    return purpose == Purpose.SAMPLES;
+  }
+
+  /**
+   * Drops the summaries and end markers after a table's last result. A pool that was lost this way
+   * would show as missing.
+   */
+  List<Row> withoutClosingRows(List<Row> body, ResultColumns columns) {
+    int end = body.size();
+    // A sample may well be called Max.
+    while (end > 0
+        && (Term.SUMMARY.matches(body.get(end - 1).firstText()) || isMarker(body.get(end - 1)))
+        && (!ofSamples() || body.get(end - 1).cell(columns.value()).isEmpty())) {
+      end--;
+    }
+    if (end < body.size()) {
+      notes.add(
+          "Set aside the closing rows "
+              + InputException.few(
+                  body.subList(end, body.size()).stream()
+                      .map(row -> InputException.quote(row.firstText()))
+                      .toList())
+              + ".");
+    }
+    return body.subList(0, end);
+  }
+
+  private static boolean isMarker(Row row) {
+    return row.width() == 1 && !Character.isLetterOrDigit(row.cell(0).charAt(0));
   }
 
   List<Row> rows() {

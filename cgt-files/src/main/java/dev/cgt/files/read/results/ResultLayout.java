@@ -1,11 +1,11 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
-import java.util.List;
+import java.util.Optional;
 
 /**
  * One way in which files lay results out. To add one, write the class and list it in ResultLayouts.
  */
 interface ResultLayout {
-  /** Returns the file's tables, or none if it is laid out in another way. */
-  List<ResultTable> tables(ResultFile file);
+  /** Returns the file's readings, or empty if it is laid out in another way. */
+  Optional<Readings> read(ResultFile file);
 }

@@ -1,13 +1,15 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
 import com.google.common.collect.ImmutableList;
-import java.util.List;
+import java.util.Optional;
 
 /** Every known layout, the most particular first. */
 final class ResultLayouts {
   private static final ImmutableList<ResultLayout> ALL =
       ImmutableList.of(
           new RdmlLayout(),
+          new MicLayout(),
+          new SoftMaxLayout(),
           new PlateGridLayout(),
           new HeadedLayout(),
           new BareColumnLayout(),
@@ -16,11 +18,11 @@ final class ResultLayouts {
   private ResultLayouts() {}
 
   /** The last layout takes any file, or says why it cannot. */
-  static List<ResultTable> tables(ResultFile file) {
+  static Readings read(ResultFile file) {
     for (ResultLayout layout : ALL) {
-      List<ResultTable> tables = layout.tables(file);
-      if (!tables.isEmpty()) {
-        return tables;
+      Optional<Readings> readings = layout.read(file);
+      if (readings.isPresent()) {
+        return readings.get();
       }
     }
     throw file.source().error("there is no table of results");

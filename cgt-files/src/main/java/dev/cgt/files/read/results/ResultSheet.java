@@ -1,69 +1,119 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
-import dev.cgt.lab.Faults;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import dev.cgt.files.Call;
+import dev.cgt.files.Faults;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Message;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.RunCode;
+import dev.cgt.files.Setting;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.Options;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.table.Source;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
-/** A file of results, read row by row, before anything is matched to a design. */
+/**
+ * A file of results with the rules applied to each reading, before anything is matched to a design.
+ */
 public final class ResultSheet {
+  private static final ImmutableList<String> RUN_SHEET =
+      ImmutableList.of("run", "pool", "plate", "well", "result");
+
   private final Source source;
+  private final ResultOptions options;
   private final Notes notes = new Notes();
   private final Faults faults = new Faults();
-  private final Function<ResultColumns, ValueRule> rules;
-  private final IdentityHashMap<ResultTable, Context> contexts = new IdentityHashMap<>();
+  private final Marks marks;
+  private final Readings readings;
+  private final List<Reading> all;
+  private final List<Reading> targets;
+  private final Map<Column, ValueRule> rules = new HashMap<>();
   private final Set<Setting<?>> applied = new HashSet<>();
-  private final ResultTable first;
   private final List<Measurement> measurements = new ArrayList<>();
+  private final boolean isRunSheet;
 
-  /** What is worked out once for each table. */
-  private record Context(ValueRule rule, Marks marks, int role, int replicate, int ct) {}
-
-  private ResultSheet(Source source, boolean ofSamples, ResultOptions options) {
+  private ResultSheet(Source source, ResultFile.Purpose purpose, ResultOptions options) {
     this.source = source;
-    Map<ResultColumns, ValueRule> known = new HashMap<>();
-    rules =
-        columns ->
-            known.computeIfAbsent(columns, unused -> new ValueRule(source, columns, options));
-    ResultFile file = ResultFile.of(source, ofSamples, options, notes);
-    List<Channels.Entry> all = Channels.entries(ResultLayouts.tables(file));
-    if (all.isEmpty()) {
+    this.options = options;
+    marks = new Marks(source, options.overrides());
+    ResultFile file = ResultFile.of(source, purpose, options, notes);
+    readings = ResultLayouts.read(file);
+    if (readings.all().isEmpty()) {
       throw source.error("there are no results under the heading");
     }
-    List<Channels.Entry> targets = Channels.select(file, all, faults);
-    first = targets.get(0).table();
-    if (!ofSamples || !targets.get(0).names().isEmpty()) {
+    isRunSheet = readings.keying() == Keying.POOL && file.rows().get(0).cells().equals(RUN_SHEET);
+    all = Targets.ofRun(file, readings.all());
+    targets = Targets.select(file, all, readings.title(), faults);
+    if (!targets.isEmpty()) {
+      measureAll(file);
+    }
+    faults.throwIfAny();
+    note("Counted as failed: ", one -> one.isControl() ? "" : one.doubt());
+    note(
+        "Remarks, which change no result: ",
+        one -> one.detail().remark().isEmpty() ? "" : InputException.quote(one.detail().remark()));
+  }
+
+  public static ResultSheet ofPools(Source source, ResultOptions options) {
+    return new ResultSheet(source, ResultFile.Purpose.POOLS, options);
+  }
+
+  /** Reads pools that were tested again. */
+  public static ResultSheet ofRepeats(Source source, ResultOptions options) {
+    return new ResultSheet(source, ResultFile.Purpose.REPEATS, options);
+  }
+
+  public static ResultSheet ofSamples(Source source, ResultOptions options) {
+    return new ResultSheet(source, ResultFile.Purpose.SAMPLES, options);
+  }
+
+  /** Reads Cts that belong to no design, such as a lab's past positives or a dilution series. */
+  public static ResultSheet ofCts(Source source, Optional<String> target) {
+    Map<String, String> texts =
+        new HashMap<>(
+            Map.of(
+                ResultOptions.CT_CUTOFF.key(),
+                ResultOptions.LAST_CYCLE.toString(),
+                ResultOptions.EMPTY_CT.key(),
+                "negative"));
+    target.ifPresent(name -> texts.put(ResultOptions.TARGET.key(), name));
+    return new ResultSheet(source, ResultFile.Purpose.VALUES, ResultOptions.of(new Options(texts)));
+  }
+
+  private void measureAll(ResultFile file) {
+    if (!file.ofSamples() || !targets.get(0).measures().isEmpty()) {
       applied.add(ResultOptions.TARGET);
     }
     Optional<InternalControl> control =
         faults.attempt(
-            () -> Optional.of(new InternalControl(file, all, targets, rules)), Optional.empty());
+            () -> Optional.of(new InternalControl(file, all, targets)), Optional.empty());
     control
         .filter(InternalControl::isPresent)
         .ifPresent(unused -> applied.add(ResultOptions.INTERNAL_CONTROL));
-    IdentityHashMap<ResultTable, List<Row>> rows = new IdentityHashMap<>();
-    targets.forEach(
-        entry -> rows.computeIfAbsent(entry.table(), unused -> new ArrayList<>()).add(entry.row()));
-    rows.forEach(
-        (table, own) -> applied.addAll(context(table).rule().checkTogether(table, own, faults)));
-    for (Channels.Entry entry : targets) {
-      faults.attempt(() -> measurements.add(checked(entry, control)), false);
+    targets.stream()
+        .collect(
+            Collectors.groupingBy(
+                reading -> reading.value.column(), LinkedHashMap::new, Collectors.toList()))
+        .forEach((column, own) -> applied.addAll(rule(column).checkTogether(own, faults)));
+    for (Reading reading : targets) {
+      faults.attempt(() -> measurements.add(checked(reading, control)), false);
     }
     // Whether an empty Ct matters depends on the design, but with other faults it is worth asking
     // now.
@@ -77,106 +127,119 @@ public final class ResultSheet {
               ResultOptions.EMPTY_CT,
               " negative"));
     }
-    faults.throwIfAny();
-    noteDoubts();
   }
 
-  public static ResultSheet ofPools(Source source, ResultOptions options) {
-    return new ResultSheet(source, false, options);
-  }
-
-  static ResultSheet ofSamples(Source source, ResultOptions options) {
-    return new ResultSheet(source, true, options);
-  }
-
-  private Context context(ResultTable table) {
-    Row header = table.columns().header();
-    return contexts.computeIfAbsent(
-        table,
+  private ValueRule rule(Column column) {
+    return rules.computeIfAbsent(
+        column,
         unused ->
-            new Context(
-                rules.apply(table.columns()),
-                new Marks(source, table),
-                header.column(Headings.ROLE),
-                header.column(Headings.REPLICATE),
-                Headings.first(header, Headings.CT)));
+            new ValueRule(
+                source,
+                column,
+                options,
+                targets.stream()
+                    .map(reading -> reading.value)
+                    .filter(value -> value.column().equals(column))
+                    .map(Reading.Value::text)
+                    .collect(Collectors.toSet())));
   }
 
-  private Measurement checked(Channels.Entry entry, Optional<InternalControl> control) {
-    Measurement one = measure(entry);
+  private Measurement checked(Reading reading, Optional<InternalControl> control) {
+    Measurement one = measure(reading);
     // A well with no entry stays missing, which is an error if it holds a pool.
     boolean fails =
         !one.isControl()
             && one.call() != Call.MISSING
+            && control.isPresent()
             && control
-                .filter(
-                    internal -> internal.failsFor(entry, one.call(), row -> measure(row).call()))
-                .isPresent();
-    return fails ? one.doubted(InternalControl.FAILED) : one;
+                .get()
+                .failsFor(
+                    reading,
+                    one.call(),
+                    other -> measure(other).call(),
+                    value -> rule(value.column()).read(reading, value));
+    return fails ? one.doubted(Measurement.NO_INTERNAL_CONTROL) : one;
   }
 
-  private Measurement measure(Channels.Entry entry) {
-    ResultTable table = entry.table();
-    ResultColumns columns = table.columns();
-    Context context = context(table);
-    Row row = entry.row();
-    Row header = columns.header();
-    if (header.number() > 0
-        ? row.width() > header.width() && columns.value() >= header.width() - 1
-        : row.width() > 2 && columns.value() == 1 && row.cell(2).matches("\\d+")) {
-      throw source.error(
-          "row "
-              + row.number()
-              + " has more cells than the table has columns; quote a value that holds a separator,"
-              + " such as a decimal comma");
-    }
-    String role = row.cell(context.role());
-    String name = row.cell(columns.name());
-    String value = row.cell(columns.value());
+  private Measurement measure(Reading reading) {
+    String name = RunCode.without(reading.name);
+    String text = reading.value.text();
     // An instrument may call a control by its role, and then the Ct is what it read.
-    boolean calledByRole = Vocabulary.callsControl(value);
+    boolean calledByRole = Vocabulary.callsControl(text);
     String control =
-        Vocabulary.isControl(role)
-            ? role
-            : columns.name() != columns.key() && Vocabulary.isControl(name)
+        Vocabulary.isControl(reading.role)
+            ? reading.role
+            : !reading.name.equals(reading.key) && Vocabulary.isControl(name)
                 ? name
-                : calledByRole ? value : "";
-    ValueRule rule =
-        calledByRole && context.ct() >= 0
-            ? rules.apply(columns.reading(context.ct()))
-            : context.rule();
+                : calledByRole ? text : "";
+    Reading.Value value = calledByRole ? reading.ct.orElse(reading.value) : reading.value;
+    ValueRule rule = rule(value.column());
     Call call =
-        calledByRole && context.ct() < 0
-            ? Vocabulary.expectedOf(value).orElse(Call.MISSING)
-            : rule.read(table, row);
+        calledByRole && reading.ct.isEmpty()
+            ? Vocabulary.expectedOf(text).orElse(Call.MISSING)
+            : rule.read(reading, value);
+    String doubt = marks.doubt(reading, call, rule.ct(value.text()).isPresent());
+    // Beside a call, a Ct counts only where the call says that something amplified.
+    Optional<BigDecimal> ct =
+        rule.ct(value.text())
+            .filter(unused -> Vocabulary.bit(value.text()).isEmpty())
+            .or(
+                () ->
+                    reading
+                        .ct
+                        .filter(unused -> call == Call.POSITIVE)
+                        .flatMap(beside -> rule(beside.column()).ct(beside.text())));
+    String code =
+        RunCode.in(reading.name)
+            .or(() -> RunCode.in(reading.key))
+            .or(() -> RunCode.in(reading.run))
+            .orElse(isRunSheet && RunCode.looksLikeOne(reading.run) ? reading.run : "");
     return new Measurement(
         source.name(),
-        row.number(),
-        row.cell(columns.key()),
-        Well.parse(columns.wells().text(row)).orElse(null),
-        row.cell(columns.plate()),
+        reading.row,
+        RunCode.without(reading.key),
+        Well.parse(reading.position).orElse(null),
+        reading.plate,
         name,
-        row.cell(context.replicate()),
         control,
-        value,
+        text,
         call,
-        context.marks().doubt(row, call, rule.hasCt(row)),
-        rule.isNearCutoff(row));
+        doubt.isEmpty() && call == Call.FAILED && Numerals.decimal(text).isPresent()
+            ? InputException.quote(text) + " is no reading"
+            : doubt,
+        new Measurement.Detail(
+            reading.run,
+            code,
+            reading.replicate,
+            remark(reading),
+            ct.map(cycles -> OptionalDouble.of(cycles.doubleValue()))
+                .orElse(OptionalDouble.empty()),
+            rule.isNearCutoff(value.text())));
   }
 
-  private void noteDoubts() {
-    List<String> doubted =
+  private static String remark(Reading reading) {
+    return reading.marks.isEmpty()
+        ? ""
+        : reading.marks.stream()
+            .filter(mark -> mark.kind() == Reading.Kind.REMARK)
+            .map(mark -> mark.value().text())
+            .filter(text -> !text.isEmpty() && !Marks.saysFailed(text))
+            .collect(joining("; "));
+  }
+
+  private void note(String title, Function<Measurement, String> about) {
+    List<String> entries =
         measurements.stream()
-            .filter(one -> !one.doubt().isEmpty() && !one.isControl())
+            .filter(one -> !about.apply(one).isEmpty())
             .map(
                 one ->
                     (one.well() == null ? "row " + one.row() : one.well())
                         + " ("
-                        + one.doubt()
+                        + about.apply(one)
                         + ")")
             .toList();
-    if (!doubted.isEmpty()) {
-      notes.add("Counted as failed: " + InputException.few(doubted) + ".");
+    if (!entries.isEmpty()) {
+      notes.add(title + InputException.few(entries) + ".");
     }
   }
 
@@ -184,76 +247,80 @@ public final class ResultSheet {
     return measurements;
   }
 
+  /**
+   * Returns the heading and the text that say how much went into a measurement's well, in a
+   * dilution series.
+   */
+  public Optional<Map.Entry<String, String>> amountOf(int measurement) {
+    return targets
+        .get(measurement)
+        .amount
+        .map(amount -> Map.entry(amount.column().heading(), amount.text()));
+  }
+
   public Source source() {
     return source;
   }
 
-  public ResultColumns columns() {
-    return first.columns();
+  public Keying keying() {
+    return readings.keying();
   }
 
-  /** Returns whether only their order says which pool each result is for. */
-  boolean isUnlabelled() {
-    return first.madeFrom().equals(BareColumnLayout.NAME);
+  /** Returns the column of sample names, or else that of the keys or wells. */
+  public Column column(boolean names) {
+    return names ? readings.name() : readings.key();
   }
 
-  /**
-   * Names the options for a file with a column that numbers its rows from 1, as a rotor's positions
-   * do.
-   */
-  Message numberingHint() {
+  /** Names the options for a file with a column that numbers its rows from 1. */
+  public Message numberingHint() {
     boolean hasEmptyCt =
         readsCt() && measurements.stream().anyMatch(one -> one.call() == Call.MISSING);
-    return IntStream.range(0, columns().header().width())
-        .filter(
-            column ->
-                first.madeFrom().isEmpty()
-                    && column != columns().key()
-                    && first.rows().get(0).cell(column).equals("1")
-                    && first.rows().stream().anyMatch(row -> row.cell(column).equals("2"))
-                    && first.rows().stream().allMatch(row -> row.cell(column).matches("\\d+")))
-        .mapToObj(
+    return readings
+        .numbering()
+        .map(
             column ->
                 Message.of(
-                    ". If " + columns().header().describe(column) + " numbers the pools, give ",
+                    ". If " + column.describe() + " numbers the pools, give ",
                     ResultOptions.POOL_COLUMN,
-                    " " + (column + 1),
+                    " " + (column.index() + 1),
                     hasEmptyCt
                         ? Message.of(
                             ", and say what an empty Ct means with ", ResultOptions.EMPTY_CT)
                         : ""))
-        .findFirst()
         .orElse(Message.of());
   }
 
-  boolean readsCt() {
-    return context(first).rule().readsCt();
+  private Column valueColumn() {
+    return (targets.isEmpty() ? all : targets).get(0).value.column();
   }
 
-  Message rule() {
-    return context(first).rule().describe();
+  public boolean readsCt() {
+    return rule(valueColumn()).readsCt();
   }
 
-  Set<Setting<?>> applied() {
+  public Message describeRule() {
+    return rule(valueColumn()).describe();
+  }
+
+  public Set<Setting<?>> applied() {
     return applied;
   }
 
-  public Notes describe(int keyColumn, String keyed) {
-    Row header = columns().header();
+  public Notes describe(Column key, String keyed) {
     Notes lines = new Notes();
     lines.add(
         "Read "
             + source.name()
-            + (first.madeFrom().isEmpty()
+            + (readings.layout().isEmpty()
                 ? ": "
                     + keyed
                     + " by "
-                    + header.describe(keyColumn)
+                    + key.describe()
                     + ", results from "
-                    + header.describe(columns().value())
-                : " as " + first.madeFrom())
+                    + valueColumn().describe()
+                : " as " + readings.layout())
             + ".");
-    lines.add("Rule: ", rule(), ".");
+    lines.add("Rule: ", describeRule(), ".");
     lines.addAll(notes);
     return lines;
   }

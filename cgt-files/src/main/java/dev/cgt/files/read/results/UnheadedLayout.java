@@ -1,17 +1,21 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
+
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.read.WellColumns;
-import dev.cgt.lab.table.Row;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Term;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.read.WellColumns;
+import dev.cgt.files.table.Row;
 import java.util.List;
+import java.util.Optional;
 
 /** A table with no known headings: two columns are key and value, or the options say. */
 final class UnheadedLayout implements ResultLayout {
   @Override
-  public List<ResultTable> tables(ResultFile file) {
+  public Optional<Readings> read(ResultFile file) {
     ResultOptions options = file.options();
     Row first =
         file.rows().stream().filter(row -> row.width() > 1).findFirst().orElse(file.rows().get(0));
@@ -40,7 +44,7 @@ final class UnheadedLayout implements ResultLayout {
         Vocabulary.isHeading(first.cell(value))
             && CharMatcher.inRange('0', '9').matchesNoneOf(first.cell(keyed));
     boolean byWell =
-        options.wellColumn().isPresent() || first.bestColumns(Headings.WELL).contains(keyed);
+        options.wellColumn().isPresent() || first.bestColumns(Term.WELL).contains(keyed);
     Row header = isHeader ? first : Row.NO_HEADER;
     ResultColumns columns =
         new ResultColumns(
@@ -50,7 +54,13 @@ final class UnheadedLayout implements ResultLayout {
             -1,
             plate,
             value);
-    return List.of(
-        new ResultTable(columns, Headings.under(header, file.rows()).toList(), List.of(), ""));
+    List<Row> rows = file.withoutClosingRows(header.rowsUnder(file.rows()).toList(), columns);
+    String title =
+        file.rows().stream()
+            .filter(row -> row.number() < header.number())
+            .map(Titles::text)
+            .collect(joining("\n"));
+    return Optional.of(
+        columns.around("", title, rows, TableReader.read(file, columns, rows, List.of(), false)));
   }
 }

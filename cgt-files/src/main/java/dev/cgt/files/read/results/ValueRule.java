@@ -1,46 +1,63 @@
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
-import dev.cgt.lab.Faults;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Message;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.options.ResultOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.Call;
+import dev.cgt.files.Faults;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Message;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Remedy;
+import dev.cgt.files.Setting;
+import dev.cgt.files.Term;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.options.Overrides;
+import dev.cgt.files.options.ResultOptions;
+import dev.cgt.files.table.Source;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** How a column's cells become calls. Whatever could be read two ways is refused. */
+/**
+ * How one column's values become calls. Only a value that is positively recognised is negative, and
+ * whatever could be read two ways is refused.
+ */
 final class ValueRule {
   private static final BigDecimal USUAL_RUN = BigDecimal.valueOf(40);
+
   // No real curve crosses its threshold sooner, and no optical density is higher.
   private static final BigDecimal EARLIEST_CYCLE = BigDecimal.valueOf(5);
 
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
   private final Source source;
-  private final ResultColumns columns;
+  private final Column column;
+  private final Overrides overrides;
   private final Optional<BigDecimal> cutoff;
   private final Optional<BigDecimal> threshold;
   private final Optional<Call> emptyCt;
-  private final boolean isSignal;
   private final boolean readsCt;
 
-  ValueRule(Source source, ResultColumns columns, ResultOptions options) {
+  /** The column's texts that the user has not settled. */
+  private final Set<String> texts;
+
+  ValueRule(Source source, Column column, ResultOptions options, Set<String> allTexts) {
     this.source = source;
-    this.columns = columns;
+    this.column = column;
+    overrides = options.overrides();
+    texts =
+        allTexts.stream()
+            .filter(text -> overrides.callOf(text).isEmpty())
+            .collect(Collectors.toSet());
     cutoff = options.ctCutoff();
     threshold = options.positiveAbove();
-    isSignal = !columns.holdsCt() && Headings.SIGNAL.matcher(Row.fold(columns.heading())).matches();
-    readsCt = cutoff.isPresent() || columns.holdsCt();
+    readsCt = cutoff.isPresent() || column.quantity() == Column.Quantity.CT;
     emptyCt =
         options
             .emptyCt()
             .map(choice -> choice == ResultOptions.EmptyCt.NEGATIVE ? Call.NEGATIVE : Call.FAILED)
-            .or(() -> columns.isCfx() ? Optional.of(Call.NEGATIVE) : Optional.empty())
+            .or(() -> column.emptyIsNegative() ? Optional.of(Call.NEGATIVE) : Optional.empty())
             .filter(unused -> readsCt);
   }
 
@@ -48,186 +65,228 @@ final class ValueRule {
     return readsCt;
   }
 
-  private Optional<BigDecimal> number(Row row) {
-    return Numerals.decimal(row.cell(columns.value()));
+  /** Returns the Ct that a text gives, whatever the cutoff makes of it. */
+  Optional<BigDecimal> ct(String text) {
+    return !readsCt || overrides.callOf(text).isPresent()
+        ? Optional.empty()
+        : Numerals.decimal(text)
+            .filter(ct -> ct.signum() > 0 && ct.compareTo(ResultOptions.LAST_CYCLE) <= 0);
   }
 
-  boolean hasCt(Row row) {
-    return readsCt && number(row).filter(ct -> ct.signum() > 0).isPresent();
-  }
-
-  boolean isNearCutoff(Row row) {
+  boolean isNearCutoff(String text) {
     return cutoff
-        .flatMap(limit -> number(row).map(limit::subtract))
+        .flatMap(limit -> ct(text).map(limit::subtract))
         .filter(gap -> gap.abs().compareTo(BigDecimal.ONE) <= 0)
         .isPresent();
   }
 
-  Call read(ResultTable table, Row row) {
-    String text = row.cell(columns.value());
-    if (Vocabulary.isEmptyValue(text)) {
+  Call read(Reading reading, Reading.Value value) {
+    String text = value.text();
+    Optional<Call> settled = overrides.callOf(text);
+    if (settled.isPresent()) {
+      return settled.get();
+    }
+    if (Term.EMPTY.matches(text)) {
       return emptyCt.orElse(Call.MISSING);
     }
-    Optional<BigDecimal> number = number(row);
+    Optional<BigDecimal> number = Numerals.decimal(text);
     if (number.isPresent()) {
       return threshold.isPresent()
-          ? ofSignal(table, row, number.get())
-          : readsCt ? ofCt(table, row, number.get()) : ofBit(table, row);
+          ? ofSignal(reading, value, number.get())
+          : readsCt ? ofCt(reading, value, number.get()) : ofBit(reading, value);
     }
-    if (Vocabulary.saysNoCt(text)) {
+    if (Term.NO_CT.matches(text)) {
       // Among Ct values this is no amplification. Among calls it is a call that could not be made.
       return readsCt ? Call.NEGATIVE : Call.FAILED;
     }
+    return ofBound(text)
+        .or(() -> Vocabulary.word(text))
+        .orElseThrow(() -> unsettled(reading, value, "is not a known result"));
+  }
+
+  /** Reads a value past an end of the range, such as >40, where all such values have one call. */
+  private Optional<Call> ofBound(String text) {
     Optional<BigDecimal> bound = Numerals.decimal(text.substring(1).strip());
-    if (text.startsWith(">")
-        && bound
-            .filter(
-                least ->
-                    readsCt
-                        ? least.compareTo(cutoff.orElse(USUAL_RUN)) >= 0
-                        : threshold.filter(limit -> least.compareTo(limit) >= 0).isPresent())
-            .isPresent()) {
-      return readsCt ? Call.NEGATIVE : Call.POSITIVE;
+    if (readsCt) {
+      return bound
+          .filter(least -> text.startsWith(">") && least.compareTo(cutoff.orElse(USUAL_RUN)) >= 0)
+          .map(unused -> Call.NEGATIVE);
     }
-    if (text.startsWith("<")
-        && bound
-            .flatMap(most -> threshold.filter(limit -> most.compareTo(limit) <= 0))
-            .isPresent()) {
-      return Call.NEGATIVE;
-    }
-    if (threshold.isPresent() && text.matches("(?i)ovr?flw|over(flow)?")) {
+    return threshold.flatMap(
+        limit ->
+            Term.ABOVE_RANGE.matches(text)
+                ? Optional.of(Call.POSITIVE)
+                : text.startsWith(">")
+                    ? bound
+                        .filter(least -> least.compareTo(limit) >= 0)
+                        .map(unused -> Call.POSITIVE)
+                    : bound
+                        .filter(most -> text.startsWith("<") && most.compareTo(limit) <= 0)
+                        .map(unused -> Call.NEGATIVE));
+  }
+
+  private Call ofSignal(Reading reading, Reading.Value value, BigDecimal number) {
+    BigDecimal limit = threshold.orElseThrow();
+    if (number.compareTo(limit) > 0) {
       return Call.POSITIVE;
     }
-    return Vocabulary.word(text)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    about(table, row)
-                        + " is not a known result; use positive, negative, failed, 1, 0 or a Ct"
-                        + " value"));
-  }
-
-  private Call ofSignal(ResultTable table, Row row, BigDecimal value) {
-    BigDecimal limit = threshold.orElseThrow();
-    boolean positive = value.compareTo(limit) > 0;
-    // 1,200 copies and an optical density of 1,200 are written alike.
-    if (!positive
-        && row.cell(columns.value()).matches("[1-9]\\d{0,2},\\d{3}")
-        && value.movePointRight(3).compareTo(limit) > 0) {
-      throw new InputException(
-          about(table, row)
-              + " could have a decimal comma or a thousands separator; save the numbers without"
-              + " separators");
+    // A blank that was subtracted leaves a little noise below 0. Anything else there is a code for
+    // a fault.
+    if (number.signum() < 0
+        && (Term.SENTINEL.matches(value.text())
+            || Term.COUNT.matches(column.heading())
+            || (limit.signum() > 0 && number.negate().compareTo(limit) >= 0))) {
+      return Call.FAILED;
     }
-    return positive ? Call.POSITIVE : Call.NEGATIVE;
+    // 1,251 spots and an optical density of 1,251 are written alike.
+    if (MAYBE_THOUSANDS.matcher(value.text()).matches()
+        && number.movePointRight(3).compareTo(limit) > 0
+        && !showsDecimals(value.text().charAt(value.text().length() - 4))) {
+      throw unsettled(reading, value, "could have a decimal mark or a thousands separator");
+    }
+    return Call.NEGATIVE;
   }
 
-  private Call ofCt(ResultTable table, Row row, BigDecimal ct) {
+  /** Says whether some value in the column can only be a decimal with this mark. */
+  private boolean showsDecimals(char mark) {
+    return texts.stream()
+        .anyMatch(
+            text ->
+                text.indexOf(mark) >= 0
+                    && Numerals.decimal(text).isPresent()
+                    && !MAYBE_THOUSANDS.matcher(text).matches());
+  }
+
+  private Call ofCt(Reading reading, Reading.Value value, BigDecimal ct) {
+    if (Term.NO_CT_NUMBER.matches(value.text())) {
+      return Call.NEGATIVE;
+    }
     if (ct.signum() < 0 || ct.compareTo(ResultOptions.LAST_CYCLE) > 0) {
-      throw new InputException(
-          about(table, row) + " cannot be a Ct value, which lies from 0 to 60");
+      throw unsettled(reading, value, "cannot be a Ct value, which lies from 0 to 60");
     }
     return ct.signum() > 0 && ct.compareTo(cutoff.orElse(ResultOptions.LAST_CYCLE)) <= 0
         ? Call.POSITIVE
         : Call.NEGATIVE;
   }
 
-  private Call ofBit(ResultTable table, Row row) {
-    return Vocabulary.bit(row.cell(columns.value()))
+  private Call ofBit(Reading reading, Reading.Value value) {
+    return Vocabulary.bit(value.text())
         .orElseThrow(
             () ->
-                isSignal
+                column.quantity() == Column.Quantity.SIGNAL
                     ? new InputException(
                         ResultOptions.POSITIVE_ABOVE,
-                        about(table, row) + " is a reading; say from where it is positive with ",
+                        about(reading, value)
+                            + " is a reading; say from where it is positive with ",
                         ResultOptions.POSITIVE_ABOVE)
                     : new InputException(
                         ResultOptions.CT_CUTOFF,
-                        about(table, row) + " is neither 0 nor 1; for Ct values give ",
+                        about(reading, value) + " is neither 0 nor 1; for Ct values give ",
                         ResultOptions.CT_CUTOFF,
                         ", and for readings where higher is positive, ",
                         ResultOptions.POSITIVE_ABOVE));
   }
 
   /** Adds what shows only in the column as a whole, and returns the settings that act on it. */
-  Set<Setting<?>> checkTogether(ResultTable table, List<Row> rows, Faults faults) {
-    Set<String> texts =
-        rows.stream().map(row -> row.cell(columns.value())).collect(Collectors.toSet());
+  Set<Setting<?>> checkTogether(List<Reading> readings, Faults faults) {
     List<BigDecimal> numbers =
         texts.stream().flatMap(text -> Numerals.decimal(text).stream()).toList();
     boolean onlyBits =
         texts.stream()
             .allMatch(text -> Numerals.decimal(text).isEmpty() || Vocabulary.bit(text).isPresent());
-    String column =
+    boolean holdsCt = column.quantity() == Column.Quantity.CT;
+    String values =
         "the values"
-            + (columns.heading().isEmpty()
+            + (column.heading().isEmpty()
                 ? ""
-                : " under " + InputException.quote(columns.heading()));
+                : " under " + InputException.quote(column.heading()));
     long early =
         numbers.stream()
             .filter(value -> value.signum() != 0 && value.compareTo(EARLIEST_CYCLE) < 0)
             .count();
     if (cutoff.isPresent()
-        && (isSignal || (!columns.holdsCt() && !onlyBits && 3 * early > numbers.size()))) {
+        && (column.quantity() == Column.Quantity.SIGNAL
+            || (!holdsCt && !onlyBits && 3 * early > numbers.size()))) {
       faults.add(
           source.error(
               ResultOptions.CT_CUTOFF,
-              column + " are not Ct values, so ",
+              values + " are not Ct values, so ",
               ResultOptions.CT_CUTOFF,
               " cannot apply; where higher is positive, give ",
               ResultOptions.POSITIVE_ABOVE));
     }
-    if (threshold.isPresent() && columns.holdsCt()) {
+    if (threshold.isPresent() && holdsCt) {
       faults.add(
           source.error(
               ResultOptions.POSITIVE_ABOVE,
-              column + " are Ct values, where lower is positive; give ",
+              values + " are Ct values, where lower is positive; give ",
               ResultOptions.CT_CUTOFF,
               " in place of ",
               ResultOptions.POSITIVE_ABOVE));
     }
-    boolean dashIsOdd =
-        texts.stream().noneMatch(text -> text.startsWith("+"))
-            && texts.stream()
-                .anyMatch(
-                    text ->
-                        text.length() > 1
-                            && Vocabulary.word(text).equals(Optional.of(Call.NEGATIVE)));
-    for (Row row : rows) {
-      String text = row.cell(columns.value());
-      if (Vocabulary.isDash(text) && (dashIsOdd || threshold.isPresent())) {
-        faults.add(
-            new InputException(
-                about(table, row)
-                    + " could mean negative or missing, since other rows spell their result out;"
-                    + " write which"));
-      }
-      if (readsCt && cutoff.isEmpty() && text.matches("(40|45|50)([.,]0*)?")) {
-        faults.add(
-            new InputException(
-                ResultOptions.CT_CUTOFF,
-                about(table, row) + " may be the last cycle, written for no amplification; give ",
-                ResultOptions.CT_CUTOFF));
-      }
-    }
+    checkEach(readings, faults);
     boolean hasCts =
-        columns.holdsCt()
+        holdsCt
             || (readsCt
-                && texts.stream()
-                    .anyMatch(
-                        text ->
-                            Vocabulary.saysNoCt(text)
-                                || Vocabulary.bit(text).equals(Optional.of(Call.NEGATIVE))))
-            || (readsCt && !onlyBits);
+                && (!onlyBits
+                    || texts.stream()
+                        .anyMatch(
+                            text ->
+                                Term.NO_CT.matches(text)
+                                    || Vocabulary.bit(text).equals(Optional.of(Call.NEGATIVE)))));
     return hasCts
         ? Set.of(ResultOptions.CT_CUTOFF, ResultOptions.EMPTY_CT)
         : numbers.isEmpty() ? Set.of() : Set.of(ResultOptions.POSITIVE_ABOVE);
   }
 
-  private String about(ResultTable table, Row row) {
-    return table.at(source, row, columns.value())
-        + ": "
-        + InputException.quote(row.cell(columns.value()));
+  private void checkEach(List<Reading> readings, Faults faults) {
+    boolean dashIsOdd =
+        threshold.isPresent()
+            || (texts.stream().noneMatch(text -> text.startsWith("+"))
+                && texts.stream()
+                    .anyMatch(
+                        text ->
+                            text.length() > 1
+                                && Vocabulary.word(text).equals(Optional.of(Call.NEGATIVE))));
+    Set<String> doubtful =
+        texts.stream()
+            .filter(
+                text ->
+                    (dashIsOdd && Term.DASH.matches(text))
+                        || (readsCt && cutoff.isEmpty() && Term.LAST_CYCLE.matches(text)))
+            .collect(Collectors.toSet());
+    for (Reading reading : readings) {
+      if (doubtful.contains(reading.value.text())) {
+        faults.add(
+            Term.DASH.matches(reading.value.text())
+                ? unsettled(
+                    reading,
+                    reading.value,
+                    "could mean negative or missing, since other rows spell their result out")
+                : new InputException(
+                    ResultOptions.CT_CUTOFF,
+                    about(reading, reading.value)
+                        + " may be the last cycle, written for no amplification; give ",
+                    ResultOptions.CT_CUTOFF));
+      }
+    }
+  }
+
+  private InputException unsettled(Reading reading, Reading.Value value, String problem) {
+    List<Remedy> meanings = Overrides.meaningsOf(value.text());
+    return new InputException(
+            Overrides.WORD,
+            about(reading, value) + " " + problem + ". Say what it means with ",
+            meanings.get(0),
+            ", ",
+            meanings.get(1),
+            " or ",
+            meanings.get(2))
+        .offering(meanings);
+  }
+
+  private String about(Reading reading, Reading.Value value) {
+    return reading.at(source, value) + ": " + InputException.quote(value.text());
   }
 
   Message describe() {
@@ -243,6 +302,7 @@ final class ValueRule {
             .orElse(
                 Message.of("any Ct is positive, as no ", ResultOptions.CT_CUTOFF, " was given")),
         "; 0 and Undetermined are negative"
+            + (texts.stream().anyMatch(Term.NO_CT_NUMBER::matches) ? ", as are 100 and 999" : "")
             + emptyCt.map(call -> "; an empty or NaN Ct is " + Setting.spelling(call)).orElse(""));
   }
 }

@@ -1,5 +1,5 @@
 /** Reads the results of pools and of retests. */
 @NullMarked
-package dev.cgt.lab.read.results;
+package dev.cgt.files.read.results;
 
 import org.jspecify.annotations.NullMarked;

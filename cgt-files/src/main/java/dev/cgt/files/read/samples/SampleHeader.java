@@ -1,12 +1,12 @@
-package dev.cgt.lab.read.samples;
+package dev.cgt.files.read.samples;
 
 import com.google.common.base.CharMatcher;
-import dev.cgt.lab.Faults;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.Faults;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Term;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ record SampleHeader(Row row, int idColumn) {
       }
       return column;
     }
-    List<Integer> columns = header.bestColumns(Headings.SAMPLE);
+    List<Integer> columns = header.bestColumns(Term.SAMPLE);
     if (columns.isEmpty()) {
       columns =
           IntStream.range(0, widest.width())
@@ -119,7 +119,7 @@ record SampleHeader(Row row, int idColumn) {
    * A word that other rows have in the same column is data, as "Sample" is in a column of types.
    */
   private static boolean recurs(Row row, List<Row> start) {
-    int column = Headings.first(row, Headings.SAMPLE);
+    int column = row.column(Term.SAMPLE);
     return start.stream()
         .anyMatch(
             other ->
@@ -128,7 +128,7 @@ record SampleHeader(Row row, int idColumn) {
 
   private static int rank(Row row) {
     return row.cells().stream()
-        .mapToInt(Headings::sampleRank)
+        .mapToInt(Term.SAMPLE::rank)
         .filter(rank -> rank >= 0)
         .min()
         .orElse(Integer.MAX_VALUE);

@@ -1,15 +1,15 @@
-package dev.cgt.lab.read.samples;
+package dev.cgt.files.read.samples;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Samples;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.read.PlateGrid;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Samples;
+import dev.cgt.files.Term;
+import dev.cgt.files.read.PlateGrid;
+import dev.cgt.files.table.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,8 +33,13 @@ final class SampleMap {
     }
     Map<String, PlateGrid.Cell> cellOfId = new LinkedHashMap<>();
     List<String> plates = new ArrayList<>();
+    SetAside setAside =
+        new SetAside(grids.get(0).cells().stream().map(PlateGrid.Cell::text).toList());
     for (PlateGrid grid : grids) {
       for (PlateGrid.Cell cell : inFillingOrder(sampleCells(source, grid))) {
+        if (setAside.takes(cell.text(), cellOfId.size())) {
+          continue;
+        }
         Labels.fault(cell.text())
             .ifPresent(
                 fault -> {
@@ -75,6 +80,7 @@ final class SampleMap {
             + " to "
             + Iterables.getLast(ids)
             + ". Kept their wells for worklists.");
+    setAside.note(notes);
     boolean named = grids.size() > 1 || titles.get(0).matches("(?i)(plate|rack)[ _-]?\\S+");
     return new Samples(
         Labels.of(ids),
@@ -86,7 +92,7 @@ final class SampleMap {
   private static List<PlateGrid.Cell> sampleCells(Source source, PlateGrid grid) {
     List<String> lines = grid.cells().stream().map(PlateGrid.Cell::line).distinct().toList();
     List<String> ofIds =
-        lines.stream().filter(line -> lines.size() == 1 || Headings.sampleRank(line) >= 0).toList();
+        lines.stream().filter(line -> lines.size() == 1 || Term.SAMPLE.rank(line) >= 0).toList();
     if (ofIds.size() != 1) {
       throw source.error(
           "the plate map has the lines "

@@ -1,20 +1,19 @@
-package dev.cgt.lab.read.samples;
+package dev.cgt.files.read.samples;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.cgt.lab.Faults;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Setting;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.PositionOptions;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.read.WellColumns;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.Faults;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Setting;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.PositionOptions;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.read.WellColumns;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,8 +21,6 @@ import java.util.stream.IntStream;
  * well, such as "A1?", so that the design can be made and decoded but gets no worklist.
  */
 record SamplePositions(int plateColumn, List<WellColumns> wells, boolean guessed) {
-  private static final Pattern ELSEWHERE =
-      Pattern.compile(".*(dest|target|index|primer|adapter).*");
 
   static SamplePositions find(
       Source source, SampleHeader header, List<Row> body, SampleOptions options) {
@@ -35,7 +32,7 @@ record SamplePositions(int plateColumn, List<WellColumns> wells, boolean guessed
             .attempt(
                 () -> named(source, widest, options.plateColumn(), PositionOptions.PLATE_COLUMN),
                 Optional.<Integer>empty())
-            .orElse(row.column(Headings.PLATE));
+            .orElse(row.column(Term.PLATE));
     Optional<Integer> chosen =
         faults.attempt(
             () -> named(source, widest, options.wellColumn(), PositionOptions.WELL_COLUMN),
@@ -56,7 +53,7 @@ record SamplePositions(int plateColumn, List<WellColumns> wells, boolean guessed
                 column ->
                     column != header.idColumn()
                         && column != plate
-                        && !ELSEWHERE.matcher(Row.fold(row.cell(column))).matches())
+                        && !Term.NOT_A_POSITION.matches(row.cell(column)))
             .mapToObj(WellColumns::at)
             .filter(
                 columns ->

@@ -1,45 +1,43 @@
-package dev.cgt.lab.read.samples;
+package dev.cgt.files.read.samples;
 
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Labels;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Numerals;
-import dev.cgt.lab.Samples;
-import dev.cgt.lab.Well;
-import dev.cgt.lab.options.PositionOptions;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.options.TableOptions;
-import dev.cgt.lab.read.Headings;
-import dev.cgt.lab.read.PlateGrid;
-import dev.cgt.lab.read.Sections;
-import dev.cgt.lab.table.Row;
-import dev.cgt.lab.table.Source;
-import dev.cgt.lab.table.Tables;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Numerals;
+import dev.cgt.files.Samples;
+import dev.cgt.files.Term;
+import dev.cgt.files.Well;
+import dev.cgt.files.options.PositionOptions;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.options.TableOptions;
+import dev.cgt.files.read.PlateGrid;
+import dev.cgt.files.read.Sections;
+import dev.cgt.files.table.Row;
+import dev.cgt.files.table.Source;
+import dev.cgt.files.table.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a sample sheet. Rows are streamed, so memory goes to the ids alone. */
 public final class SampleSheet {
   private static final int ROWS_TO_FIND_HEADER = 50;
 
-  private static final Pattern DATA_SECTION = Pattern.compile(".*data|samples?|samplesetup");
-
   private final Source source;
   private final SampleHeader header;
   private final Notes notes;
   private final Map<String, Integer> rowOfId = new LinkedHashMap<>();
   private final Interner<String> repeated = Interners.newStrongInterner();
+  private final SetAside setAside;
   private final Detail plates;
   private final Detail wells;
   private final Detail volumes;
@@ -56,14 +54,15 @@ public final class SampleSheet {
     this.notes = notes;
     header = SampleHeader.find(source, start, options);
     List<Row> body = start.stream().filter(row -> row.number() > header.row().number()).toList();
+    setAside = new SetAside(body.stream().map(row -> row.cell(header.idColumn())).toList());
     SamplePositions positions = SamplePositions.find(source, header, body, options);
     plates = new Detail(positions.plateColumn(), row -> row.cell(positions.plateColumn()));
     wells =
         new Detail(
             positions.wells().isEmpty() ? -1 : positions.wells().get(0).column(),
             positions::wellOf);
-    int volume = header.row().column(Headings.VOLUME);
-    String heading = Row.fold(header.row().cell(volume));
+    int volume = header.row().column(Term.VOLUME);
+    String heading = Term.fold(header.row().cell(volume));
     String unit = heading.endsWith("ml") ? "mL" : heading.endsWith("nl") ? "nL" : "";
     volumes =
         new Detail(
@@ -77,7 +76,7 @@ public final class SampleSheet {
     List<Row> start = new ArrayList<>();
     Supplier<SampleSheet> sheet =
         Suppliers.memoize(() -> new SampleSheet(source, start, options, notes));
-    Sections sections = new Sections(DATA_SECTION);
+    Sections sections = new Sections(Term.SAMPLES_SECTION);
     List<Row> map = new ArrayList<>();
     Supplier<Boolean> isMap =
         Suppliers.memoize(
@@ -112,13 +111,14 @@ public final class SampleSheet {
   }
 
   private void add(Row row) {
-    if (row.cells().equals(header.row().cells())
-        || Headings.isTotal(row)
-        || row.cell(0).startsWith("# ")) {
+    if (row.cells().equals(header.row().cells()) || row.isTotal() || row.cell(0).startsWith("# ")) {
       notes.add("Row " + row.number() + " was set aside as a heading, comment or total.");
       return;
     }
     String id = row.cell(header.idColumn());
+    if (setAside.takes(id, rowOfId.size())) {
+      return;
+    }
     Labels.fault(id)
         .ifPresent(
             fault -> {
@@ -193,6 +193,12 @@ public final class SampleSheet {
                         + " one, mend the sheet or give ",
                     PositionOptions.WELL_COLUMN,
                     "."));
-    return new Samples(labels, plates.texts(), wells.texts(), volumes.texts());
+    setAside.note(notes);
+    return new Samples(
+        labels,
+        plates.texts(),
+        wells.texts(),
+        volumes.texts(),
+        wells.texts().isEmpty() ? setAside.places() : List.of());
   }
 }

@@ -1,5 +1,5 @@
 /** Reads sample sheets. */
 @NullMarked
-package dev.cgt.lab.read.samples;
+package dev.cgt.files.read.samples;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,18 +1,18 @@
-package dev.cgt.lab.read.samples;
+package dev.cgt.files.read.samples;
 
-import static dev.cgt.lab.Fixtures.assertRefused;
+import static dev.cgt.files.Fixtures.assertRefused;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
-import dev.cgt.lab.Fixtures;
-import dev.cgt.lab.InputException;
-import dev.cgt.lab.Notes;
-import dev.cgt.lab.Samples;
-import dev.cgt.lab.options.SampleOptions;
-import dev.cgt.lab.table.Source;
+import dev.cgt.files.Fixtures;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Notes;
+import dev.cgt.files.Samples;
+import dev.cgt.files.options.SampleOptions;
+import dev.cgt.files.table.Source;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -97,7 +97,7 @@ class SampleSheetTest {
       textBlock =
           """
           Kennung/S1/S2        | header=yes     | S1 S2
-          ctrl/S1/S2           | header=no      | ctrl S1 S2
+          ctrx/S1/S2           | header=no      | ctrx S1 S2
           1,S1/2,S2            | id-column=2    | S1 S2
           id,code/1,S1/2,S2    | id-column=code | S1 S2
           id/a,1/b,2           | delimiter=none | a,1 b,2
@@ -124,7 +124,7 @@ class SampleSheetTest {
       textBlock =
           """
           [Header]/Date,1/[Data]/Lane,Sample_ID/1,S1/1,S2//[Extra]/Code,7    |                | S1@ S2@
-          id/S1/[blank]/S2                                                   |                | S1@ [blank]@ S2@
+          id/S1/[lost]/S2                                                   |                | S1@ [lost]@ S2@
           ,1,2,3/A,S1,S3,-/B,S2,empty,                                       |                | S1@A1 S2@B1 S3@A2
           Rack7,1,2,3/A,S1,S2//Rack8,1,2,3/A,S3                              |                | S1@Rack7:A1 S2@Rack7:A2 S3@Rack8:A1
           ,,1,2,3/A,Sample,S1,S2/,Volume,5,5                                 |                | S1@A1 S2@A2

@@ -1,0 +1,100 @@
+package dev.cgt.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CorpusTest {
+  @TempDir static Path directory;
+
+  @BeforeAll
+  static void importTheDesign() throws IOException {
+    Corpus.copyTo(directory);
+    Run.in(directory, "import design.csv -d 2 -o plane.json").expect(0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.cgt.cli.Corpus#cases")
+  void eachFileGivesItsRightAnswer(Corpus.Case one) {
+    Run run = Run.in(directory, one.line("plane.json"));
+    assertTrue(one.isRight(run), run.out() + run.err());
+  }
+
+  @Test
+  void theRefusalOfTwoRunsNamesTheWayThrough() {
+    assertTrue(
+        Run.in(directory, "decode plane.json two-runs.rdml")
+            .expect(2)
+            .err()
+            .contains("--file-run 'Pools Monday'"));
+    assertTrue(
+        Run.in(directory, "decode plane.json two-runs.rdml", "--file-run", "Pools Monday")
+            .expect(2)
+            .err()
+            .contains("--failed 3,5"));
+    assertEquals(
+        List.of("S09"),
+        Run.in(
+                directory,
+                "decode plane.json two-runs.rdml --json --failed 3,5",
+                "--file-run",
+                "Pools Monday")
+            .expect(3)
+            .texts("retest"));
+  }
+
+  @Test
+  void poolsThatAreNumberedOnEachPlateAreDecodedByPlateAndPool() throws IOException {
+    Run.in(directory, "import pools-per-plate.csv -d 2 -o plates.json").expect(0);
+    Files.writeString(
+        directory.resolve("plates.csv"),
+        "Plate,Pool,Result\n1,1,+\n1,2,-\n1,3,+\n1,4,+\n1,5,+\n2,1,-\n2,2,+\n2,3,-\n2,4,-\n");
+    assertEquals(
+        List.of("S02", "S09"),
+        Run.in(directory, "decode plates.json plates.csv --json").expect(0).texts("defectives"));
+    Run.in(directory, "decode plane.json plates.csv").expect(2);
+  }
+
+  @Test
+  void aRobotSkipsTheWellsOfControlsInASampleSheet() {
+    Run.in(directory, "design --samples samples-ntc.csv -d 1 --scheme individual -o gaps.json")
+        .expect(0);
+    assertTrue(
+        Run.in(directory, "pools gaps.json --format echo")
+            .expect(0)
+            .out()
+            .contains("Samples1,A6,Pools1,A5,500,S05"));
+  }
+
+  @Test
+  void theReportRecordsWhatWasSettled() throws IOException {
+    Files.writeString(
+        directory.resolve("odd.csv"),
+        Files.readString(directory.resolve("status-released.csv"))
+                .replace("released", "gesehen")
+                .replace("Detected", "+ve!")
+            + "Kit A,Not detected,\n");
+    Run.in(
+            directory,
+            "decode plane.json odd.csv --word +ve!=positive --ignore-column Status --report"
+                + " odd.html",
+            "--word",
+            "Kit A=negative")
+        .expect(0);
+    String report = Files.readString(directory.resolve("odd.html"));
+    assertTrue(
+        report.contains("was taken to mean positive")
+            && report.contains("Status&#39; was ignored")
+            && report.contains("Kit A, a negative control"),
+        report);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.cgt.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Something that a heading or a cell can mean. Its spellings are data, in {@code vocabulary.txt}.
+ */
+public enum Term {
+  SAMPLE_WORD,
+  SAMPLE,
+  ANY_NAME,
+  POOL,
+  WELL,
+  WELL_ROW,
+  WELL_COLUMN,
+  PLATE,
+  RUN,
+  REPLICATE,
+  TUBE_NUMBER,
+  VOLUME,
+  ROLE,
+  TARGET,
+  DYE,
+  CFX_DYE,
+  CFX_ROLE,
+  NOT_A_POSITION,
+  DESTINATION_WELL,
+  DESTINATION_PLATE,
+  SOURCE_WELL,
+  SOURCE_PLATE,
+  POOL_GROUP,
+  CT,
+  RESULT,
+  SIGNAL,
+  COUNT,
+  COPIES,
+  DILUTION,
+  READING_WORD,
+  OMIT_MARK,
+  INCLUDE_MARK,
+  CALL_MARK,
+  CALL_PROPER,
+  PROBLEMS,
+  FAULT_FLAG,
+  NO_CURVE_FLAG,
+  REMARK,
+  POSITIVE,
+  NEGATIVE,
+  FAILED,
+  NO_RESULT,
+  PLUS,
+  MINUS,
+  DASH,
+  NEGATION,
+  NO_CT,
+  NO_CT_NUMBER,
+  LAST_CYCLE,
+  EMPTY,
+  ABOVE_RANGE,
+  SENTINEL,
+  YES,
+  NO,
+  PASSED,
+  WORKFLOW,
+  HARMLESS,
+  CLEAN_CURVE,
+  DOUBT,
+  POSITIVE_CONTROL,
+  NEGATIVE_CONTROL,
+  OTHER_CONTROL,
+  CONTROL_AS_CALL,
+  INTERNAL_CONTROL,
+  CUSTOMARY_CONTROL,
+  UNUSED_PLACE,
+  NO_VOLUME,
+  TOTAL,
+  SUMMARY,
+  ROTOR_GENE_TITLE,
+  TARGET_TITLE,
+  PLATE_TITLE,
+  RESULTS_SECTION,
+  SAMPLES_SECTION,
+  ASIDE_SHEET;
+
+  /** A term's lines. They are compiled at their first use, since a run needs few of them. */
+  private static final class Spellings {
+    private static final Map<String, Spellings> ALL = load();
+
+    private final List<String> sources = new ArrayList<>();
+    private final boolean verbatim;
+    private volatile List<Pattern> patterns = List.of();
+
+    private Spellings(boolean verbatim) {
+      this.verbatim = verbatim;
+    }
+
+    private static Map<String, Spellings> load() {
+      Map<String, Spellings> all = new HashMap<>();
+      try (BufferedReader text =
+          new BufferedReader(
+              new InputStreamReader(
+                  requireNonNull(Term.class.getResourceAsStream("vocabulary.txt")), UTF_8))) {
+        for (String line = text.readLine(); line != null; line = text.readLine()) {
+          if (!line.isEmpty() && !line.startsWith("#")) {
+            int space = line.indexOf(' ');
+            boolean verbatim = line.charAt(space - 1) == '!';
+            String name = line.substring(0, verbatim ? space - 1 : space);
+            all.putIfAbsent(name, new Spellings(verbatim));
+            requireNonNull(all.get(name)).sources.add(line.substring(space + 1));
+          }
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return all;
+    }
+
+    List<Pattern> patterns() {
+      if (patterns.isEmpty()) {
+        patterns = sources.stream().map(Pattern::compile).toList();
+      }
+      return patterns;
+    }
+  }
+
+  private Spellings spellings() {
+    return requireNonNull(Spellings.ALL.get(name()));
+  }
+
+  /** Reduces a heading or a word to its letters and digits, in lower case. */
+  public static String fold(String text) {
+    StringBuilder kept = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int character = text.codePointAt(at);
+      at += Character.charCount(character);
+      if (Character.isLetterOrDigit(character)
+          || Character.getType(character) == Character.OTHER_NUMBER
+          || Character.getType(character) == Character.LETTER_NUMBER) {
+        kept.appendCodePoint(character);
+      }
+    }
+    return kept.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns how good a spelling of this term a text is: 0 is best, and -1 is none. */
+  public int rank(String text) {
+    Spellings spellings = spellings();
+    String subject = spellings.verbatim ? text : fold(text);
+    List<Pattern> patterns = spellings.patterns();
+    for (int rank = 0; rank < patterns.size(); rank++) {
+      if (patterns.get(rank).matcher(subject).matches()) {
+        return rank;
+      }
+    }
+    return -1;
+  }
+
+  public boolean matches(String text) {
+    return rank(text) >= 0;
+  }
+
+  /** Returns a matcher of the term's first line, on the text as it stands. */
+  public Matcher matcher(String text) {
+    return spellings().patterns().get(0).matcher(text);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * What all readers share: wells, labels, numbers, the vocabulary, and messages that name a setting.
+ */
+@NullMarked
+package dev.cgt.files;
+
+import org.jspecify.annotations.NullMarked;

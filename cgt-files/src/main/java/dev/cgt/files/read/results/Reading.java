@@ -1,0 +1,97 @@
+package dev.cgt.files.read.results;
+
+import dev.cgt.files.Term;
+import dev.cgt.files.table.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a file says of one test, before any rule is applied. A layout sets what it knows; the rest
+ * stays empty.
+ */
+final class Reading {
+  /** A text as it stands in the file. */
+  record Value(Column column, String text) {}
+
+  /** Something that an instrument or a person put beside the value. */
+  record Mark(Kind kind, Value value) {}
+
+  /** The kinds of mark, by the terms for their headings. */
+  enum Kind {
+    OMIT(Term.OMIT_MARK),
+    INCLUDE(Term.INCLUDE_MARK),
+    CALL(Term.CALL_MARK),
+    FAULT_FLAG(Term.FAULT_FLAG),
+    NO_CURVE_FLAG(Term.NO_CURVE_FLAG),
+    /** Free text, or any other cell. It counts only if the whole of it is a word for failure. */
+    REMARK(Term.REMARK);
+
+    private final Term heading;
+
+    Kind(Term heading) {
+      this.heading = heading;
+    }
+
+    static Optional<Kind> under(String heading) {
+      return Arrays.stream(values()).filter(kind -> kind.heading.matches(heading)).findFirst();
+    }
+  }
+
+  final int row;
+  final Value value;
+
+  /** The pool or the sample, where a column names it. */
+  String key = "";
+
+  /** The position as it is written, which may be no well. */
+  String position = "";
+
+  String plate = "";
+  String run = "";
+
+  /** The sample name beside a well. */
+  String name = "";
+
+  String replicate = "";
+  String role = "";
+  String target = "";
+
+  /** Other names for what is measured, such as the dye. */
+  List<String> aliases = List.of();
+
+  /** The Ct, where the value is a call. */
+  Optional<Value> ct = Optional.empty();
+
+  /** How much went into the well of a dilution series. */
+  Optional<Value> amount = Optional.empty();
+
+  final List<Mark> marks = new ArrayList<>(0);
+
+  /** The internal controls that stand in the same row. */
+  final List<Value> internalControls = new ArrayList<>(0);
+
+  Reading(int row, Value value) {
+    this.row = row;
+    this.value = value;
+  }
+
+  /** A reading with no target goes by its dye. */
+  String measures() {
+    return target.isEmpty() && !aliases.isEmpty() ? aliases.get(0) : target;
+  }
+
+  boolean isOf(String wanted) {
+    String folded = Term.fold(wanted);
+    return (!target.isEmpty() && Term.fold(target).equals(folded))
+        || aliases.stream().anyMatch(alias -> Term.fold(alias).equals(folded));
+  }
+
+  /** Names the place of one of its values for people. */
+  String at(Source source, Value one) {
+    return one.column().index() >= 0
+        ? source.at(row, one.column().index())
+        : source.name() + ", " + (position.isEmpty() ? "row " + row : "well " + position);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.cgt.files.read.results;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.cgt.files.Term;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.table.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Turns the rows of one table into readings, by what its headings mean. */
+final class TableReader {
+  private final ResultFile file;
+  private final ResultColumns columns;
+  private final Row header;
+  private final Map<Integer, Column> known = new HashMap<>();
+  private final Map<Integer, Reading.Kind> marks = new TreeMap<>();
+  private final List<Integer> internalControls = new ArrayList<>();
+  private final int role;
+  private final int replicate;
+  private final int target;
+  private final List<Integer> dyes;
+  private final List<Integer> runs;
+  private final int ct;
+  private final int amount;
+  private final boolean countsTubes;
+
+  private TableReader(ResultFile file, ResultColumns columns, List<Row> rows) {
+    this.file = file;
+    this.columns = columns;
+    header = columns.header();
+    for (int index = 0; index < header.width(); index++) {
+      int column = index;
+      if (column != columns.value()
+          && InternalControl.isColumn(header.cell(column), file.options())) {
+        internalControls.add(column);
+      } else if (column != columns.value() && column != columns.key()) {
+        Reading.Kind.under(header.cell(column))
+            .filter(unused -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+            .ifPresent(kind -> marks.put(column, kind));
+      }
+    }
+    role = header.column(Term.ROLE);
+    replicate = header.column(Term.REPLICATE);
+    target = header.column(Term.TARGET);
+    dyes = header.columns(Term.DYE);
+    runs = header.columns(Term.RUN);
+    // Of several Ct columns, only the target's own says how much of it there is.
+    List<Integer> cts =
+        header.bestColumns(Term.CT).stream()
+            .filter(column -> !internalControls.contains(column))
+            .toList();
+    ct =
+        cts.contains(columns.value()) || Term.CT.matches(header.cell(columns.value()))
+            ? -1
+            : cts.stream()
+                .filter(
+                    column ->
+                        Term.CT.rank(header.cell(column)) != 2
+                            || file.options()
+                                .target()
+                                .map(name -> Vocabulary.mentions(header.cell(column), name))
+                                .orElse(cts.size() == 1))
+                .findFirst()
+                .orElse(-1);
+    amount =
+        header.column(Term.COPIES) >= 0 ? header.column(Term.COPIES) : header.column(Term.DILUTION);
+    countsTubes = !columns.wells().isPresent() && Term.TUBE_NUMBER.matches(header.cell(0));
+  }
+
+  /** The titles name the target of a table that has no column for it. */
+  static List<Reading> read(
+      ResultFile file,
+      ResultColumns columns,
+      List<Row> rows,
+      List<String> titles,
+      boolean amongOthers) {
+    TableReader reader = new TableReader(file, columns, rows);
+    List<Reading> readings = rows.stream().map(reader::read).toList();
+    if (reader.target < 0 && reader.dyes.isEmpty()) {
+      Titles.name(readings, titles, amongOthers);
+    }
+    return readings;
+  }
+
+  private Reading.Value value(Row row, int index) {
+    return new Reading.Value(known.computeIfAbsent(index, columns::column), row.cell(index));
+  }
+
+  private Reading read(Row row) {
+    if (header.number() > 0
+        ? row.width() > header.width() && columns.value() >= header.width() - 1
+        : row.width() > 2 && columns.value() == 1 && row.cell(2).matches("\\d+")) {
+      throw file.source()
+          .error(
+              "row "
+                  + row.number()
+                  + " has more cells than the table has columns; quote a value that holds a"
+                  + " separator, such as a decimal comma");
+    }
+    Reading reading = new Reading(row.number(), value(row, columns.value()));
+    reading.key = row.cell(columns.key());
+    reading.position = countsTubes ? row.cell(0) : columns.wells().text(row);
+    reading.plate = row.cell(columns.plate());
+    reading.run =
+        runs.size() == 1
+            ? row.cell(runs.get(0))
+            : runs.stream().map(row::cell).collect(joining(" ")).strip();
+    reading.name = row.cell(columns.name());
+    reading.replicate = row.cell(replicate);
+    reading.role = row.cell(role);
+    reading.target = row.cell(target);
+    reading.aliases =
+        dyes.isEmpty()
+            ? List.of()
+            : dyes.stream().map(row::cell).filter(dye -> !dye.isEmpty()).toList();
+    reading.ct = ct < 0 ? Optional.empty() : Optional.of(value(row, ct));
+    reading.amount = amount < 0 ? Optional.empty() : Optional.of(value(row, amount));
+    internalControls.forEach(column -> reading.internalControls.add(value(row, column)));
+    for (int column = 0; column < Math.max(row.width(), header.width()); column++) {
+      Reading.Kind kind = marks.get(column);
+      // A failed well often shows as 0, so the word outweighs the value in any column.
+      boolean saysFailed =
+          kind == null
+              && column != columns.key()
+              && column != columns.value()
+              && Marks.saysFailed(row.cell(column))
+              && !file.options().overrides().ignores("", column)
+              && (column >= header.width() || !header.cell(column).equals(Row.IGNORED));
+      if (kind != null || saysFailed) {
+        reading.marks.add(
+            new Reading.Mark(kind == null ? Reading.Kind.REMARK : kind, value(row, column)));
+      }
+    }
+    return reading;
+  }
+}

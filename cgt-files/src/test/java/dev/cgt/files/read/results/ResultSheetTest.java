@@ -1,0 +1,242 @@
+package dev.cgt.files.read.results;
+
+import static dev.cgt.files.Fixtures.assertRefused;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Fixtures;
+import dev.cgt.files.InputException;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Setting;
+import dev.cgt.files.options.Overrides;
+import dev.cgt.files.options.ResultOptions;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ResultSheetTest {
+  private static String read(String options, String text) {
+    return Fixtures.signs(Fixtures.text(text), options);
+  }
+
+  private static ResultSheet sheet(String options, String text) {
+    return ResultSheet.ofPools(Fixtures.text(text), ResultOptions.of(Fixtures.options(options)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pool,Ct,Amp Status/1,8.2,No Amp/2,Undetermined,Amp/3,39,Amp                  | ct-cutoff=38        | ??-
+          pool,Ct,Amp Status/1,30,Amp/2,0,No Amp/3,0,Inconclusive                      |                     | +-?
+          pool,Ct,Use/1,30,yes/2,0,no/3,0,                                             |                     | +??
+          pool,Cp,Status/1,30,? - Detector Call uncertain/2,0,/3,37,> - Late Cp call   |                     | ?-+
+          pool,Ct,Ct Comment/1,,NEG (NTC)/2,,NEG (Multi Ct)/3,30,                      | empty-ct=negative   | -?+
+          pool,CT,NOAMP,NOISE/1,30,Y,N/2,0,Y,N/3,0,N,Y                                 |                     | ?-?
+          pool,Ct,Flag/1,30,no/2,0,yes/3,0,                                            |                     | +?-
+          pool,Ct,Comments/1,30,second shift/2,0,bubble in well/3,0,Failed             |                     | +-?
+          pool,Ct,Result/1,30,pos/2,0,pos/3,0,neg                                      | ct-cutoff=38        | +?-
+          pool,Ct N1,Ct IC/1,30,25/2,0,0/3,0,26                                        |                     | +?-
+          pool,N1,Lambda/1,30,0/2,0,39/3,0,26              | target=N1 internal-control=Lambda ct-cutoff=38 | ??-
+          pool,Ct N1,Ct N10/1,30,0/2,0,30/3,0,0                                        | target=N1           | +--
+          Well,Target,Ct/A1,N,30/A1,X,0/A2,N,0/A2,X,25/A3,N,0           | target=N internal-control=X        | ?-?
+          Well,Target,Task,Ct/A1,N,,30/A1,X,IPC,25/A2,N,,0/A2,X,IPC,0/A3,N,,0/A3,X,IPC,25 | target=N         | +?-
+          Well,Target,Ct/A1,N,30/A1,RNase P,0/A2,N,0/A2,RNase P,0/A3,N,0               | target=N            | +?-
+          Row,Column,Copies/A,1,>900/A,2,<2/A,3,OVRFLW                                 | positive-above=5    | +-+
+          pool,OD/1,0.5/2,-0.01/3,0.51                                                 | positive-above=0.5  | --+
+          pool,Ct,Comment/1,30,no errors/2,0,Bubble/3,0,                               | word=bubble=failed  | +?-
+          pool,Ct,Status/1,30,reviewed/2,0,needs review/3,0,-                          |                     | +?-
+          pool,Ct,Call/1,30,-/2,0,(-)/3,30,(+) Positive                                | ct-cutoff=38        | ?-+
+          pool,Ct,Call/1,30,0/2,0,1/3,0,0.3                                            | ct-cutoff=38        | ??-
+          pool,Ct,Call/1,30,No Ct/2,0,unknown/3,0,Negative Control                     | ct-cutoff=38        | ??-
+          pool,Ct,Call/1,30,?/2,0,+/3,0,N/A                                            | ct-cutoff=38        | ??-
+          pool,Ct,Call/1,30,Odd/2,0,Odd/3,30,Even                     | ct-cutoff=38 word=odd=positive word=even=negative | +??
+          pool,Ct,Use/1,30,maybe/2,0,Use/3,0,x                                         | word=maybe=negative | +--
+          pool,Ct,Omit,Other/1,30,,void/2,0,Checked,/3,0,Unchecked,                    |                     | ??-
+          pool,Ct,QC,Other/1,30,odd,void/2,0,fail,/3,0,,                 | ignore-column=QC ignore-column=4  | +--
+          pool,Result,IC (HEX)/1,+,ok/2,-,-/3,-,+                                      |                     | +?-
+          pool,Spots/1,TNTC/2,-3/3,30                                                  | positive-above=30   | +?-
+          pool,RFU/1,-999/2,-12/3,-500                                                 | positive-above=500  | ?-?
+          pool,OD/1,1.251/2,0.05/3,0                                                   | positive-above=2    | ---
+          pool,Net/1,-5/2,0/3,1                                                        | positive-above=0    | --+
+          pool,Copies/1,>5/2,<5/3,1.000                                                | positive-above=1000 word=>5=failed | ?--
+          pool,Copies/1,>5/2,<5/3,0                                                    | positive-above=5    | +--
+          pool,Ct/1,60/2,100/3,999.00                                                  |                     | +--
+          pool,Ct/1,38/2,>38/3,n. def.                                     | ct-cutoff=38 empty-ct=failed    | +-?
+          pool,Ct/1,-1/2,40/3,30                                           | word=-1=failed word=40=negative | ?-+
+          pool,result/1,1/2,0/3,Undetermined                                           |                     | +-?
+          pool,value/1,5/2,4.9/3,30                                                    | ct-cutoff=38        | +++
+          pool,value/1,1/2,0/3,0                                                       | ct-cutoff=38        | +--
+          pool,result/1,+/2,-/3,negative                                               |                     | +--
+          Gene expression 3 (N1)/pool,Ct/1,30/2,0/3,0/Mean,30/***                      | target=N1           | +--
+          Target: N1/pool,Ct/1,30/2,0/3,0/Target: N2/pool,Ct/1,0/2,0/3,30              | target=N2           | --+
+          Run,pool,Ct/a,1,0/b,1,30/b,2,0/b,3,0                                         | file-run=b          | +--
+          1,pos/2,neg/3,neg/Average,1                                                  |                     | +--
+          ,1,2,3/A,1.9,0.1,0.1,Read 1:450/,0.1,0.1,1.9,Read 1:630                | target=630 positive-above=1 | --+
+          ##BLOCKS= 1/Plate:,P,1.3,TimeFormat,Endpoint,Absorbance/,Temp,A1,A2,A3/,22,1.9,0.1,0.1/~End | positive-above=1 | +--
+          Result/Not detected/Detected/Invalid                                         |                     | -+?
+          Plate 1,1,2,3,4/A,pos,neg,failed,                                            |                     | +-?
+          N1,1,2,3/A,30,0,0//IC,1,2,3/A,25,0,25                                 | target=N1 ct-cutoff=38     | +?-
+          Well,Ct,Amp Status/A1,30,Amp/A2,0,No Amp/A3,0,No Amp/Well,Ct,Amp Status      |                     | +--
+          """)
+  void aMarkOrAnInternalControlThatDoubtsAWellFailsIt(String text, String options, String signs) {
+    assertEquals(signs, read(options, text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          pool,Ct,Call/1,30,pos/2,0,Odd/3,0,neg            | ct-cutoff=38          | the mark 'Odd' under 'Call'
+          pool,Ct,Include/1,30,true/2,0,maybe/3,0,true     |                       | the mark 'maybe'
+          pool,Ct/1,30/2,0/3,0                             | target=N1             | the file names none
+          pool,Ct RP/1,30/2,0/3,0                          | target=N1             | no target 'N1'
+          pool,Ct/1,30/2,0/3,0                             | internal-control=RP   | no internal control 'RP'
+          pool,Target,Ct/1,IC,30/2,IC,30/3,IC,30           |                       | an internal control
+          Well,Target,Dye,Ct/A1,N1,FAM,30/A2,N2,FAM,0      | target=FAM            | several targets (N1, N2)
+          pool,OD450/1,1.9/2,0.1/3,0.1                     | ct-cutoff=1           | --positive-above
+          pool,value/1,1.9/2,0.1/3,0.1                     | ct-cutoff=38          | not Ct values
+          pool,OD450/1,1.9/2,0.1/3,0.1                     |                       | with --positive-above
+          pool,Ct/1,30/2,0/3,0                             | positive-above=5      | lower is positive
+          pool;Copies/1;1,200/2;0/3;0                      | positive-above=5      | thousands separator
+          pool,result/1,pos/2,neg/3,neg                    | sheet=Results         | not a workbook
+          30/0//0                                          | ct-cutoff=38          | row 3 is blank
+          pool;Spots/1;1.251/2;0/3;0,5                     | positive-above=50     | --word 1.251=positive
+          pool,Spots/1,>4/2,0/3,0                          | positive-above=5      | not a known result
+          pool,Spots/1,<6/2,0/3,0                          | positive-above=5      | not a known result
+          pool,Spots/1,60/2,-/3,0                          | positive-above=5      | negative or missing
+          pool,result/1,positive/2,-/3,negative            |                       | --word=-=negative
+          pool,result/1,(+) Negative/2,neg/3,neg           |                       | not a known result
+          pool,result/1,31/2,0/3,0                         |                       | neither 0 nor 1
+          pool,Ct/1,>37/2,0/3,0                            | ct-cutoff=38          | not a known result
+          pool,Ct/1,<45/2,0/3,0                            |                       | not a known result
+          pool,Ct/1,61/2,0/3,0                             |                       | cannot be a Ct
+          pool,Ct/1,-1/2,0/3,0                             |                       | --word=-1=failed
+          pool,Ct,Status/1,30,odd/2,0,/3,0,                |                       | --ignore-column Status
+          pool,Ct/1,30/2,0/3,0                             | file-run=a            | no run 'a'
+          ##BLOCKS= 1/Plate:,P,1.3,PlateFormat,Kinetic/~End |                      | no endpoint read
+          Start Worksheet - Samples/a,b/End Worksheet      |                       | no cycling analysis
+          pool/1/2/3                                       |                       | lists pools
+          ,1,2,3/A,1,0,0/A,0,0,0                           |                       | repeats a row
+          ,1,2,3/A,29,6,0,31,1                             | ct-cutoff=38          | more cells
+          [Results]/pool,Ct/1,0/2,0/3,0/[Results]/1,30     |                       | several [Results]
+          """)
+  void whatCannotApplyOrIsNotUnderstoodStopsTheReading(String text, String options, String cause) {
+    assertRefused(cause, () -> read(options, text));
+  }
+
+  @Test
+  void oneMessageAsksForEverything() {
+    String message =
+        assertThrows(
+                InputException.class, () -> read("", "pool,Target,Ct/1,N1,40/2,N1,/3,N1,30/1,N2,0"))
+            .getMessage();
+    assertTrue(
+        Stream.of("--target", "--ct-cutoff", "--empty-ct").allMatch(message::contains), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pool,result/1,pos     |                                | words, signs or 1 and 0, as written | ''
+          pool,result/1,pos     | ct-cutoff=38                   | a Ct up to 38 is positive; 0 and Undetermined are negative | ''
+          pool,result/1,1       | ct-cutoff=38                   | a Ct up to 38 is positive; 0 and Undetermined are negative | positive-above
+          pool,result/1,0       | ct-cutoff=38                   | a Ct up to 38 is positive; 0 and Undetermined are negative | ct-cutoff empty-ct
+          pool,result/1,30      | ct-cutoff=38                   | a Ct up to 38 is positive; 0 and Undetermined are negative | ct-cutoff empty-ct
+          pool,result/1,No Ct   | ct-cutoff=38                   | a Ct up to 38 is positive; 0 and Undetermined are negative | ct-cutoff empty-ct
+          pool,Ct/1,100         | empty-ct=failed                | any Ct is positive, as no --ct-cutoff was given; 0 and Undetermined are negative, as are 100 and 999; an empty or NaN Ct is failed | ct-cutoff empty-ct
+          pool,OD/1,0.3         | positive-above=0.50            | a reading above 0.5 is positive | positive-above
+          """)
+  void theRuleIsStatedWithTheSettingsThatItUsed(
+      String text, String options, String rule, String applied) {
+    ResultSheet sheet = sheet(options, text);
+    assertEquals(rule, sheet.describeRule().in(Dialect.FLAGS));
+    assertEquals(
+        applied,
+        sheet.applied().stream()
+            .map(Setting::key)
+            .filter(key -> !key.equals("target"))
+            .sorted()
+            .collect(joining(" ")));
+    assertEquals(rule.contains("Ct"), sheet.readsCt());
+  }
+
+  @Test
+  void aMeasurementKeepsItsCtItsRemarkAndWhyItFailed() {
+    ResultSheet sheet =
+        sheet(
+            "ct-cutoff=38",
+            "pool,Ct,Omit,Status,Comment/1,37,,,seen/2,39.1,yes,fail,/3,0,,fail,/4,100,,,Invalid/5,39,,,");
+    assertEquals(
+        List.of(
+            "37.0 true  seen",
+            "39.1 false omitted ",
+            "0.0 false Status is 'fail' ",
+            "0.0 false marked 'Invalid' ",
+            "39.0 true  "),
+        sheet.measurements().stream()
+            .map(
+                one ->
+                    one.detail().ct().orElse(0)
+                        + " "
+                        + one.nearCutoff()
+                        + " "
+                        + one.doubt()
+                        + " "
+                        + one.detail().remark())
+            .toList());
+    assertTrue(
+        sheet
+            .describe(sheet.column(false), "pools")
+            .lines(Dialect.FLAGS)
+            .contains("Remarks, which change no result: row 2 ('seen')."));
+    assertEquals(
+        OptionalDouble.of(31),
+        sheet("", "pool,Result,Ct/1,pos,31").measurements().get(0).detail().ct());
+    assertTrue(
+        sheet("", "No.,Name,Ct/1,a,30/2,b,")
+            .numberingHint()
+            .in(Dialect.FLAGS)
+            .contains("--pool-column 1, and say"));
+  }
+
+  @Test
+  void ctsThatBelongToNoDesignNeedNoLabels() {
+    assertEquals(
+        2, ResultSheet.ofCts(Fixtures.text("Ct/30//40"), Optional.empty()).measurements().size());
+    assertEquals(
+        Optional.of(Map.entry("Copies", "100")),
+        ResultSheet.ofCts(Fixtures.text("Copies,Ct/100,30"), Optional.of("N1")).amountOf(0));
+  }
+
+  @Test
+  void aListOfRetestsServesSeveralTargetsOnlyIfItNamesThem() {
+    ResultOptions second =
+        ResultOptions.forEachTarget(Fixtures.options("target=A target=B")).get(1).forRetests();
+    assertEquals(
+        List.of(),
+        ResultSheet.ofSamples(Fixtures.text("item,target,result/S1,A,pos"), second).measurements());
+    assertRefused(
+        "which it is for", () -> ResultSheet.ofRepeats(Fixtures.text("pool,result/1,pos"), second));
+    Measurement kit = sheet("", "pool,result/Kit,pos").measurements().get(0);
+    assertEquals(
+        "Kit, set aside",
+        kit.against(
+                Labels.numbered(BigInteger.TEN), Overrides.of(Fixtures.options("word=kit=failed")))
+            .control());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.cgt.lab.job;
+
+import com.google.common.collect.ImmutableList;
+import dev.cgt.api.Decoding;
+import dev.cgt.lab.Screen;
+import dev.cgt.lab.write.Export;
+import dev.cgt.lab.write.FollowUpSheets;
+import dev.cgt.runner.engine.Conclusion;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * A run's verdict for each target, in the order in which they were named.
+ *
+ * @param overrides what the user settled or chose to ignore, in sentences
+ */
+public record Verdicts(List<Verdict> all, String runCode, List<String> overrides) {
+  private static final ImmutableList<Decoding.Status> BEST_FIRST =
+      ImmutableList.of(
+          Decoding.Status.IDENTIFIED,
+          Decoding.Status.RETEST,
+          Decoding.Status.TOO_MANY,
+          Decoding.Status.UNDECIDED,
+          Decoding.Status.INCONSISTENT);
+
+  public Verdict first() {
+    return all.get(0);
+  }
+
+  public Screen screen() {
+    return first().screen();
+  }
+
+  public boolean areSeveral() {
+    return all.size() > 1;
+  }
+
+  /** Returns the worst of the targets' statuses. */
+  public Decoding.Status status() {
+    return all.stream()
+        .map(verdict -> verdict.conclusion().status())
+        .max(Comparator.comparingInt(BEST_FIRST::indexOf))
+        .orElseThrow();
+  }
+
+  /** Returns each sample to retest, with the targets to retest it for. */
+  public SortedMap<BigInteger, List<String>> retests() {
+    return withTargets(Conclusion::retest);
+  }
+
+  /** Returns each pool to test again, with its targets. */
+  public SortedMap<Integer, List<String>> repeats() {
+    return withTargets(Conclusion::repeatPools);
+  }
+
+  private <K> SortedMap<K, List<String>> withTargets(Function<Conclusion, List<K>> list) {
+    SortedMap<K, List<String>> targets = new TreeMap<>();
+    all.forEach(
+        verdict ->
+            list.apply(verdict.conclusion())
+                .forEach(
+                    key ->
+                        targets
+                            .computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(verdict.target())));
+    return targets;
+  }
+
+  /** Returns the sheet to fill in next: the samples to retest, or else the pools to repeat. */
+  public Optional<Export> nextSheet() {
+    return !retests().isEmpty()
+        ? Optional.of(FollowUpSheets.ofRetests(screen(), retests(), areSeveral()))
+        : !repeats().isEmpty()
+            ? Optional.of(FollowUpSheets.ofRepeats(screen(), repeats(), areSeveral()))
+            : Optional.empty();
+  }
+}

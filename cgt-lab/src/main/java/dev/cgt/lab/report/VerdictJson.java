@@ -1,0 +1,143 @@
+package dev.cgt.lab.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.cgt.files.Dialect;
+import dev.cgt.files.Labels;
+import dev.cgt.files.Setting;
+import dev.cgt.lab.Json;
+import dev.cgt.lab.job.Verdict;
+import dev.cgt.lab.job.Verdicts;
+import dev.cgt.lab.results.ControlCheck;
+import dev.cgt.runner.engine.Chances;
+import dev.cgt.runner.engine.Conclusion;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A run's verdicts as the JSON that the command prints and the HTTP API returns. */
+public final class VerdictJson {
+  private static final int MOST_LISTED_SAMPLES = 100_000;
+
+  private VerdictJson() {}
+
+  /** With one target this is its answer. With several, each has its answer under "targets". */
+  public static JsonObject of(Verdicts verdicts, Dialect dialect) {
+    JsonObject report =
+        verdicts.areSeveral() ? ofSeveral(verdicts, dialect) : of(verdicts.first(), dialect);
+    report.addProperty("run", verdicts.runCode());
+    report.add("overrides", Json.array(verdicts.overrides()));
+    return report;
+  }
+
+  private static JsonObject ofSeveral(Verdicts verdicts, Dialect dialect) {
+    JsonObject report = new JsonObject();
+    report.addProperty("status", Setting.spelling(verdicts.status()));
+    report.addProperty("headline", VerdictReport.headline(verdicts, dialect));
+    report.add(
+        "retest",
+        Json.array(verdicts.screen().itemNames(List.copyOf(verdicts.retests().keySet()))));
+    JsonObject retestTargets = new JsonObject();
+    verdicts
+        .retests()
+        .forEach(
+            (item, targets) ->
+                retestTargets.add(verdicts.screen().items().get(item), Json.array(targets)));
+    report.add("retestTargets", retestTargets);
+    JsonObject targets = new JsonObject();
+    verdicts.all().forEach(verdict -> targets.add(verdict.target(), of(verdict, dialect)));
+    report.add("targets", targets);
+    report.add(
+        "warnings",
+        Json.array(VerdictReport.ofEach(verdicts, verdict -> verdict.notes().warnings(dialect))));
+    return report;
+  }
+
+  static JsonObject of(Verdict verdict, Dialect dialect) {
+    VerdictReport words = new VerdictReport(verdict, dialect);
+    Conclusion conclusion = verdict.conclusion();
+    Function<Stream<Integer>, JsonArray> pools =
+        some -> Json.array(verdict.screen().poolNames(some.mapToInt(Integer::intValue)));
+    boolean inconsistent = conclusion.isInconsistent();
+    JsonObject report = new JsonObject();
+    report.addProperty("status", Setting.spelling(conclusion.status()));
+    report.add("defectives", Json.array(verdict.positives()));
+    report.add("retest", Json.array(verdict.retests()));
+    report.addProperty("othersCleared", conclusion.othersCleared());
+    report.addProperty("assumesAtMostD", conclusion.assumesAtMostD());
+    report.add(
+        "overruledPools",
+        pools.apply(conclusion.conflicts().stream().filter(unused -> !inconsistent)));
+    report.add(
+        "unexplainedPools",
+        pools.apply(conclusion.conflicts().stream().filter(unused -> inconsistent)));
+    report.add("suspectPools", Json.array(verdict.suspectPools()));
+    report.add("repeatPools", pools.apply(conclusion.repeatPools().stream()));
+    report.add("positivePools", pools.apply(verdict.outcome().positivePools().stream().boxed()));
+    report.add("failedPools", pools.apply(verdict.outcome().unknownPools().stream().boxed()));
+    report.add("nearCutoffPools", pools.apply(verdict.run().nearCutoffPools().stream()));
+    report.add(
+        "notTested", Json.array(verdict.screen().itemNames(verdict.screen().untestedItems())));
+    report.add(
+        "values", Json.array(words.poolValues().stream().map(value -> toJson("pool", value))));
+    report.add(
+        "retestValues",
+        Json.array(words.retestValues().stream().map(value -> toJson("item", value))));
+    report.add("controls", Json.array(verdict.run().controls().stream().map(VerdictJson::toJson)));
+    report.addProperty("tiedToRun", verdict.run().isTied());
+    verdict.run().plate().ifPresent(plate -> report.addProperty("plate", plate.size()));
+    conclusion
+        .chances()
+        .ifPresent(chances -> addProbabilities(report, verdict.screen().items(), chances));
+    report.addProperty("headline", words.headline());
+    report.add("explanation", Json.array(words.explanation()));
+    report.add("reading", Json.array(verdict.notes().lines(dialect)));
+    report.add("warnings", Json.array(verdict.notes().warnings(dialect)));
+    return report;
+  }
+
+  /** A very large screen leaves out the samples that are all but cleared. */
+  private static void addProbabilities(JsonObject report, Labels labels, Chances chances) {
+    long items = labels.size().longValue();
+    JsonArray probabilities = new JsonArray();
+    JsonObject cts = new JsonObject();
+    for (long item = 0; item < items; item++) {
+      if (items <= MOST_LISTED_SAMPLES || chances.probability(item) >= VerdictReport.NEGLIGIBLE) {
+        String label = labels.get(item);
+        JsonObject json = new JsonObject();
+        json.addProperty("item", label);
+        json.addProperty("probability", (float) chances.probability(item));
+        probabilities.add(json);
+        chances
+            .estimatedCt(item)
+            .ifPresent(ct -> cts.addProperty(label, Math.round(10 * ct) / 10.0));
+      }
+    }
+    report.addProperty("expectedMissed", chances.assessment().expectedMissed());
+    report.addProperty("prevalence", chances.assessment().prevalence());
+    report.add("estimatedCts", cts);
+    report.add("probabilities", probabilities);
+  }
+
+  private static JsonObject toJson(String noun, VerdictReport.Value value) {
+    JsonObject json = new JsonObject();
+    json.addProperty(noun, value.label());
+    json.addProperty("value", value.value());
+    json.addProperty("result", value.result());
+    json.addProperty("nearCutoff", value.nearCutoff());
+    if (!value.remark().isEmpty()) {
+      json.addProperty("remark", value.remark());
+    }
+    return json;
+  }
+
+  private static JsonObject toJson(ControlCheck control) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", control.name());
+    json.addProperty("where", control.where());
+    control.expected().ifPresent(call -> json.addProperty("expected", Setting.spelling(call)));
+    json.addProperty("result", Setting.spelling(control.found()));
+    json.addProperty("wrong", control.isWrong());
+    return json;
+  }
+}
