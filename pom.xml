@@ -20,9 +20,10 @@
     <module>cgt-baselines</module>
     <module>cgt-random-injection</module>
     <module>cgt-algebraic</module>
-    <module>tools/catalogue-searched</module>
+    <module>cgt-searched</module>
     <module>cgt-runner</module>
     <module>cgt-finder</module>
+    <module>cgt-files</module>
     <module>cgt-lab</module>
     <module>cgt-web</module>
     <module>cgt-cli</module>
@@ -33,7 +34,7 @@
   </modules>
 
   <properties>
-    <bom.version>1.1.0</bom.version>
+    <bom.version>1.2.0</bom.version>
     <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <maven.compiler.release>17</maven.compiler.release>
@@ -47,6 +48,9 @@
     <mutation.classes>none</mutation.classes>
     <mutation.tests>dev.cgt.*Test</mutation.tests>
     <mutation.skip>true</mutation.skip>
+    <!-- What a plain `mvn verify` leaves to the profile "thorough". -->
+    <skipped.tags>thorough</skipped.tags>
+    <contract.stride>7</contract.stride>
     <argLine/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -227,6 +231,10 @@
           <!-- The heap that hard outcomes and large designs are promised to fit in. -->
           <argLine>@{argLine} -Xmx256m -XX:+UseSerialGC -Xshare:off</argLine>
           <forkCount>2</forkCount>
+          <excludedGroups>${skipped.tags}</excludedGroups>
+          <systemPropertyVariables>
+            <cgt.tck.stride>${contract.stride}</cgt.tck.stride>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -417,6 +425,18 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For CI and releases: the long simulations and proofs, every contract problem, and the Javadoc. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <skipped.tags>nothing</skipped.tags>
+        <contract.stride>1</contract.stride>
+      </properties>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
@@ -456,6 +476,7 @@
               <skip>${mutation.skip}</skip>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <excludedGroups>thorough</excludedGroups>
               <!-- Hashing and counting work change how long an answer takes, never the answer. -->
               <excludedMethods>mixHash,count*Work</excludedMethods>
               <avoidCallsTo>dev.cgt.api.Progress</avoidCallsTo>

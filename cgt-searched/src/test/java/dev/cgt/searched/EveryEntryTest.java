@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,8 +58,23 @@ class EveryEntryTest {
     }
   }
 
+  static Stream<CatalogueEntry> smallEntries() {
+    return entries().filter(entry -> entry.size() <= 60);
+  }
+
+  static Stream<CatalogueEntry> largeEntries() {
+    return entries().filter(entry -> entry.size() > 60);
+  }
+
+  @Tag("thorough")
   @ParameterizedTest
-  @MethodSource("entries")
+  @MethodSource("largeEntries")
+  void aLargeEntryIsToo(CatalogueEntry entry) throws IOException {
+    isSeparableEvenAndUnchanged(entry);
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallEntries")
   void isSeparableEvenAndUnchanged(CatalogueEntry entry) throws IOException {
     Design design =
         new SearchedProvider()

@@ -13,6 +13,7 @@ import dev.cgt.api.Proposal;
 import dev.cgt.api.Reply;
 import dev.cgt.api.StoredDesign;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.TestFactory;
  *
  * <p>It tries a few hundred problems, from n = 1 to 10^30. For each that the provider accepts, it
  * holds the proposal against the built matrix and the decoder against naive checks: exhaustively
- * where that is quick, and from a fixed seed elsewhere.
+ * where that is quick, and from a fixed seed elsewhere. For a quicker run, the system property
+ * {@code cgt.tck.stride=7} keeps every seventh of the standard problems.
  */
 public abstract class ProviderContract {
   /** For subclasses. */
@@ -46,9 +48,14 @@ public abstract class ProviderContract {
   @TestFactory
   public final Stream<DynamicTest> meetsTheContract() {
     ConstructionProvider provider = provider();
+    List<Problem> standard = buildable(provider, StandardProblems.all());
+    int stride = Integer.getInteger("cgt.tck.stride", 1);
     List<Problem> accepted =
-        Stream.concat(StandardProblems.all().stream(), extraProblems().stream())
-            .filter(problem -> isBuildable(provider.propose(problem)))
+        Stream.concat(
+                IntStream.range(0, standard.size())
+                    .filter(i -> i % stride == 0)
+                    .mapToObj(standard::get),
+                buildable(provider, extraProblems()).stream())
             .toList();
     DynamicTest identity =
         DynamicTest.dynamicTest(
@@ -90,6 +97,10 @@ public abstract class ProviderContract {
                             pinned,
                             StoredDesign.of(provider().restore(pinned.spec())),
                             "a stored design would no longer open")));
+  }
+
+  private static List<Problem> buildable(ConstructionProvider provider, List<Problem> problems) {
+    return problems.stream().filter(problem -> isBuildable(provider.propose(problem))).toList();
   }
 
   private static boolean isBuildable(Reply reply) {
