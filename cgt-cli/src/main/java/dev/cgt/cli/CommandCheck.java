@@ -2,190 +2,138 @@ package dev.cgt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
 import dev.cgt.files.InputException;
+import dev.cgt.files.options.Options;
 import dev.cgt.finder.Verdict;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs a command on a pool, with no shell between, and reads its exit code as git bisect does. */
-final class CommandCheck implements AutoCloseable {
+final class CommandCheck implements Check {
   private static final String ITEMS = "{}";
   private static final String FILE = "{file}";
+  private static final String JOB = "{job}";
   private static final int CANNOT_TELL = 125;
   private static final int LAST_FAILURE = 127;
   private static final int TAIL_BYTES = 2000;
 
-  /**
-   * Ctrl-C reaches the command too, which may then exit with any code. Waiting this long for the
-   * signal keeps that code from being taken for a verdict.
-   */
-  private static final Duration SIGNAL_DELAY = Duration.ofMillis(25);
-
-  /** The command asked to stop, or was killed. */
-  static final class Stopped extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Stopped(int code) {
-      super("the command ended with the exit code " + code + ", which stops the search");
-    }
-  }
+  /** A longer output is searched in overlapping pieces of this size. */
+  private static final int MATCH_BYTES = 1 << 24;
 
   private final List<String> command;
-  private final Duration timeout;
-  private final Path scratch;
-  private final Set<Process> running = new HashSet<>();
-  private final CountDownLatch closing = new CountDownLatch(1);
-  private final AtomicInteger timeouts = new AtomicInteger();
-  private volatile String outputWithNoItems = "";
+  private final Options options;
+  private final Optional<Pattern> match;
+  private final BlockingQueue<Integer> freeJobs = new PriorityBlockingQueue<>();
+  private final Processes processes = new Processes();
 
-  CommandCheck(List<String> command, Duration timeout) throws IOException {
+  CommandCheck(List<String> command, Options options, Optional<Pattern> match, List<Item> items) {
     if (command.stream().noneMatch(word -> word.equals(ITEMS) || word.contains(FILE))) {
       throw new InputException(
           "after --, give a command with an argument {} for the items, or {file} for a file that"
               + " lists them");
     }
+    if (command.get(0).equals(ITEMS)) {
+      throw new InputException("the command cannot start with {}");
+    }
+    if (command.contains(ITEMS)) {
+      requireEncodable(items);
+    }
     this.command = command;
-    this.timeout = timeout;
-    scratch = Files.createTempDirectory("cgt-find");
+    this.options = options;
+    this.match = match;
+    IntStream.rangeClosed(1, options.get(FindOptions.JOBS).orElse(1)).forEach(freeJobs::add);
   }
 
-  /** Returns the verdict, or empty if the run timed out. */
-  Optional<Verdict> run(List<String> pool, boolean noItems) {
-    try {
-      Path list = Files.createTempFile(scratch, "pool", ".txt");
-      Path output = Files.createTempFile(scratch, "output", ".txt");
-      try {
-        OptionalInt code = exitCode(start(arguments(pool, list), output));
-        if (noItems) {
-          outputWithNoItems = tail(output);
+  /** Java would pass a question mark in place of a character that the locale lacks. */
+  private static void requireEncodable(List<Item> items) {
+    for (Charset charset :
+        List.of(
+            Charset.defaultCharset(),
+            Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")))) {
+      CharsetEncoder encoder = charset.newEncoder();
+      for (Item item : items) {
+        if (!encoder.canEncode(item.text())) {
+          throw new InputException(
+              InputException.quote(item.text())
+                  + " cannot be passed as an argument in this locale; use {file} in place of {}, or"
+                  + " a UTF-8 locale");
         }
-        return code.isEmpty() ? Optional.empty() : Optional.of(verdict(code.getAsInt()));
-      } finally {
-        Files.deleteIfExists(list);
-        Files.deleteIfExists(output);
       }
-    } catch (IOException e) {
-      requireOpen();
-      throw new InputException(
-          e.getMessage()
-              + (String.valueOf(e.getMessage()).contains("too long")
-                  ? "; use {file} in place of {}"
-                  : ""),
-          e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
     }
   }
 
-  private List<String> arguments(List<String> pool, Path list) throws IOException {
-    if (command.stream().anyMatch(word -> word.contains(FILE))) {
-      Files.write(list, pool);
-    }
-    return command.stream()
-        .flatMap(
-            word ->
-                word.equals(ITEMS) ? pool.stream() : Stream.of(word.replace(FILE, list.toString())))
-        .toList();
-  }
-
-  private synchronized Process start(List<String> arguments, Path output) throws IOException {
-    requireOpen();
-    if (arguments.isEmpty()) {
-      throw new InputException("the command cannot be {} alone");
-    }
-    Process process =
-        new ProcessBuilder(arguments)
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    running.add(process);
-    process.getOutputStream().close();
-    return process;
-  }
-
-  private OptionalInt exitCode(Process process) throws InterruptedException {
+  @Override
+  public Result run(List<Item> pool, Path list, Path output)
+      throws IOException, InterruptedException {
+    Integer job = freeJobs.take();
     try {
-      if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-        timeouts.incrementAndGet();
-        return OptionalInt.empty();
-      }
-      if (closing.await(SIGNAL_DELAY.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw new CancellationException("interrupted");
-      }
-      return OptionalInt.of(process.exitValue());
+      List<String> arguments =
+          command.stream()
+              .flatMap(
+                  word ->
+                      word.equals(ITEMS)
+                          ? Item.texts(pool).stream()
+                          : Stream.of(
+                              word.replace(JOB, job.toString()).replace(FILE, list.toString())))
+              .toList();
+      OptionalInt code =
+          processes.run(
+              arguments, output, options.get(FindOptions.TIMEOUT).orElse(Duration.ofDays(36_500)));
+      Verdict verdict =
+          code.isPresent()
+              ? verdict(code.getAsInt())
+              : options.get(FindOptions.ON_TIMEOUT).orElse(Verdict.CANNOT_TELL);
+      boolean otherFailure =
+          verdict == Verdict.FAILS && match.isPresent() && !matches(match.get(), output);
+      return new Result(
+          otherFailure ? Verdict.CANNOT_TELL : verdict,
+          code.isEmpty(),
+          piece(output, Math.max(0, Files.size(output) - TAIL_BYTES), TAIL_BYTES));
     } finally {
-      end(process);
+      freeJobs.add(job);
     }
   }
 
-  private void requireOpen() {
-    if (closing.getCount() == 0) {
-      throw new CancellationException("interrupted");
-    }
-  }
-
-  private static Verdict verdict(int code) {
-    if (code < 0 || code > LAST_FAILURE) {
-      throw new Stopped(code);
+  private Verdict verdict(int code) {
+    if ((code < 0 || code > LAST_FAILURE) && !options.get(FindOptions.CRASH_FAILS).orElse(false)) {
+      throw new Stopped(
+          "the command ended with the exit code "
+              + code
+              + ", which stops the search. If the crash is what you are after, add --on-crash"
+              + " fail");
     }
     return code == 0 ? Verdict.PASSES : code == CANNOT_TELL ? Verdict.CANNOT_TELL : Verdict.FAILS;
   }
 
-  private static String tail(Path output) throws IOException {
-    try (InputStream in = Files.newInputStream(output)) {
-      in.skipNBytes(Math.max(0, Files.size(output) - TAIL_BYTES));
-      return new String(in.readNBytes(TAIL_BYTES), UTF_8);
-    }
-  }
-
-  /** Lists the children first, since they can no longer be traced once their parent is dead. */
-  private synchronized void end(Process process) {
-    if (running.remove(process) && process.isAlive()) {
-      List<ProcessHandle> children = process.descendants().toList();
-      process.destroyForcibly();
-      for (ProcessHandle child : children) {
-        List<ProcessHandle> latest = child.descendants().toList();
-        child.destroyForcibly();
-        latest.forEach(ProcessHandle::destroyForcibly);
+  private static boolean matches(Pattern pattern, Path output) throws IOException {
+    long size = Files.size(output);
+    for (long from = 0; from == 0 || from + MATCH_BYTES / 2 < size; from += MATCH_BYTES / 2) {
+      if (pattern.matcher(piece(output, from, MATCH_BYTES)).find()) {
+        return true;
       }
     }
+    return false;
   }
 
-  int timeouts() {
-    return timeouts.get();
+  private static String piece(Path output, long from, int bytes) throws IOException {
+    return new String(MoreFiles.asByteSource(output).slice(from, bytes).read(), UTF_8);
   }
 
-  /** Returns the end of what the command printed for the empty pool. */
-  String outputWithNoItems() {
-    return outputWithNoItems;
-  }
-
-  /** Kills what still runs. Any thread may call it, and more than once. */
   @Override
   public void close() {
-    closing.countDown();
-    synchronized (this) {
-      List.copyOf(running).forEach(this::end);
-      for (File file : Objects.requireNonNullElse(scratch.toFile().listFiles(), new File[0])) {
-        file.delete();
-      }
-      scratch.toFile().delete();
-    }
+    processes.close();
   }
 }

@@ -4,18 +4,17 @@ import dev.cgt.files.InputException;
 import dev.cgt.files.options.Options;
 import dev.cgt.finder.Finder;
 import dev.cgt.finder.Findings;
-import dev.cgt.finder.Verdict;
 import dev.cgt.runner.NoDesignException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 
 final class FindCommand extends Subcommand {
   FindCommand() {
@@ -27,40 +26,63 @@ final class FindCommand extends Subcommand {
     syntax
         .option("--items", "FILE", "The items, one on each line.")
         .repeatable("--always", "ITEM", "An item for every run, which is never blamed.")
+        .option(
+            "--needs", "FILE", "Lines of an item, a tab, and an item that it cannot run without.")
+        .option(
+            "--match",
+            "REGEX",
+            "A failure counts only if the output matches. Any other cannot tell.")
         .option("--journal", "FILE", "Keep the runs here, and continue from those that it holds.")
+        .option("--logs", "DIR", "Keep each run's items, output and verdict in this folder.")
         .settings(FindOptions.SETTINGS)
         .argument(
             "COMMAND",
             true,
-            "After --: the command. An argument {} becomes the items, and {file} a file that lists"
-                + " them. Its exit code: 0 passes, 125 cannot tell, 1 to 127 fails, higher stops.");
+            "After --: the command. An argument {} becomes the items, {file} a file that lists"
+                + " them, and {job} the job's number. Its exit code: 0 passes, 125 cannot tell, 1"
+                + " to 127 fails, higher stops.");
   }
 
   @Override
   Exit run(Invocation call) {
-    String list =
+    String name =
         call.value("--items")
             .orElseThrow(() -> new InputException("give the file of items with --items"));
-    List<String> items = ItemList.read(call.source(list));
-    Finder<String> finder = finder(call, items);
-    Duration timeout = call.options().get(FindOptions.TIMEOUT).orElse(Duration.ofDays(36_500));
-    try (CommandCheck check = new CommandCheck(call.values("COMMAND"), timeout)) {
-      Optional<Path> named = call.value("--journal").map(Invocation::path);
+    Options options = call.options();
+    boolean lines = options.isOn(FindOptions.LINES);
+    ItemList list =
+        lines ? ItemList.ofLines(call.source(name)) : ItemList.ofNames(call.source(name));
+    Set<Item> always = list.always(call.values("--always"));
+    Finder<Item> finder = finder(call, list, always);
+    String listName =
+        lines && !name.equals("-") ? Invocation.path(name).getFileName().toString() : "pool.txt";
+    Optional<Path> named = call.value("--journal").map(Invocation::path);
+    try (Check check =
+        check(call, Stream.concat(list.items().stream(), always.stream()).toList())) {
       Path path = named.isPresent() ? named.get() : Files.createTempFile("cgt-find", ".journal");
       boolean keep = named.isPresent();
+      // A pattern changes what counts as a failure, so it is part of the command.
+      List<String> command =
+          Stream.concat(
+                  call.values("COMMAND").stream(),
+                  call.value("--match").stream().map("--match "::concat))
+              .toList();
       try (Journal journal =
-          Journal.open(path, items, call.values("COMMAND"), call.values("--always"))) {
-        FindReport report = new FindReport(call.terminal(), call.wantsJson());
+              Journal.open(path, Item.texts(list.items()), command, call.values("--always"));
+          Runs runs =
+              new Runs(
+                  check, journal, listName, always, call.value("--logs").map(Invocation::path))) {
         String resume =
             "The runs so far are kept. To continue, run it again with --journal " + path;
+        FindReport report =
+            new FindReport(call.terminal(), call.wantsJson(), options, runs, resume);
         try {
-          Findings<String> found =
-              search(call, finder.onProgress(report::progress), check, journal, resume);
+          Findings<Item> found = search(call, finder.onProgress(report::progress), runs, resume);
           keep |= found.status() == Findings.Status.OUT_OF_BUDGET;
-          return report.finish(found, check, journal.replayed(), resume);
-        } catch (CommandCheck.Stopped stopped) {
+          return report.finish(found);
+        } catch (Check.Stopped stopped) {
           keep = true;
-          return report.stopped(String.valueOf(stopped.getMessage()), resume);
+          return report.stopped(String.valueOf(stopped.getMessage()));
         } catch (CancellationException interrupted) {
           keep = true;
           return Exit.NO_ANSWER;
@@ -71,19 +93,62 @@ final class FindCommand extends Subcommand {
         }
       }
     } catch (IOException e) {
-      throw new InputException("cannot write a temporary file: " + e.getMessage(), e);
+      throw new InputException("cannot write the files of a run: " + e, e);
     } catch (NoDesignException e) {
       throw new InputException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private static Finder<String> finder(Invocation call, List<String> items) {
+  private static Check check(Invocation call, List<Item> items) {
     Options options = call.options();
-    Finder<String> finder = Finder.over(items).always(call.values("--always"));
+    if (options.has(FindOptions.ON_TIMEOUT) && !options.has(FindOptions.TIMEOUT)) {
+      throw new InputException("--on-timeout needs --timeout");
+    }
+    if (!options.isOn(FindOptions.ASK)) {
+      // A setting's value loses the spaces at its ends, which count in a pattern.
+      return new CommandCheck(
+          call.values("COMMAND"), options, call.value("--match").map(FindOptions::pattern), items);
+    }
+    if (call.has("COMMAND")
+        || Stream.of("--jobs", "--match", "--timeout", "--on-crash").anyMatch(call::has)) {
+      throw new InputException(
+          "with --ask a person answers, so give no command, --jobs, --match, --timeout or"
+              + " --on-crash");
+    }
+    if (call.values("--items").contains("-") || call.values("--needs").contains("-")) {
+      throw new InputException(
+          "--ask reads its answers from the standard input, so give the items in a file");
+    }
+    return new PersonCheck(call.terminal());
+  }
+
+  private static Finder<Item> finder(Invocation call, ItemList list, Set<Item> always) {
+    Options options = call.options();
+    Finder<Item> finder = Finder.over(list.items()).always(always);
     options.get(FindOptions.SENSITIVITY).ifPresent(finder::sensitivity);
+    options.get(FindOptions.SPECIFICITY).ifPresent(finder::specificity);
+    if (options
+        .get(FindOptions.SPECIFICITY)
+        .filter(
+            share -> share < 1 && share + options.get(FindOptions.SENSITIVITY).orElse(1.0) < 1.1)
+        .isPresent()) {
+      throw new InputException(
+          "--sensitivity and --specificity must add up to at least 110%, or the command tells too"
+              + " little");
+    }
     options.get(FindOptions.BUDGET).ifPresent(finder::budget);
+    call.value("--needs")
+        .ifPresent(name -> list.readNeeds(call.source(name), always, finder::needs));
+    if (options.isOn(FindOptions.FIRST)) {
+      finder.first();
+    }
     if (options.has(FindOptions.ROUNDS) != options.has(FindOptions.D)) {
       throw new InputException("--rounds and -d go together; without both, no d is needed");
+    }
+    if (options.has(FindOptions.ROUNDS)
+        && (call.has("--needs") || options.isOn(FindOptions.FIRST))) {
+      throw new InputException(
+          "--rounds fixes the pools beforehand, so it goes with neither --needs nor --first");
     }
     options
         .get(FindOptions.ROUNDS)
@@ -93,33 +158,19 @@ final class FindCommand extends Subcommand {
     return finder;
   }
 
-  private static Findings<String> search(
-      Invocation call, Finder<String> finder, CommandCheck check, Journal journal, String resume) {
+  private static Findings<Item> search(
+      Invocation call, Finder<Item> finder, Runs runs, String resume) {
     int jobs = call.options().get(FindOptions.JOBS).orElse(1);
-    Set<String> always = Set.copyOf(call.values("--always"));
     Thread onInterrupt =
         new Thread(
             () -> {
-              check.close();
+              runs.close();
               call.terminal().note("\n" + resume);
             });
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
     try {
-      return finder
-          .executor(threads, jobs)
-          .findWith(
-              pool ->
-                  journal
-                      .replay(pool)
-                      .orElseGet(
-                          () -> {
-                            Optional<Verdict> verdict =
-                                check.run(pool, pool.size() == always.size());
-                            // A timeout is not kept, so that a later start may allow more time.
-                            verdict.ifPresent(known -> journal.add(pool, known));
-                            return verdict.orElse(Verdict.CANNOT_TELL);
-                          }));
+      return finder.executor(threads, jobs).findWith(runs::verdict);
     } finally {
       threads.shutdownNow();
       forget(onInterrupt);

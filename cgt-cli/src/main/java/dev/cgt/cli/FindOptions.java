@@ -3,13 +3,16 @@ package dev.cgt.cli;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.cgt.api.Limits;
+import dev.cgt.files.InputException;
 import dev.cgt.files.Setting;
 import dev.cgt.files.options.Options;
 import dev.cgt.files.options.Parsers;
+import dev.cgt.finder.Verdict;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** The settings of a search that runs a command. It runs programs, so it is never served. */
 final class FindOptions {
@@ -28,7 +31,7 @@ final class FindOptions {
           "timeout",
           "T",
           FindOptions::duration,
-          "Kill a run after 30s, 5m or so. It then counts as one that cannot tell.");
+          "Kill a run after 30s, 5m or so. See --on-timeout.");
   static final Setting<Double> SENSITIVITY =
       Setting.value(
           "sensitivity",
@@ -38,10 +41,51 @@ final class FindOptions {
                   Parsers.fraction(text).filter(share -> share >= 0.01 && share <= 1),
                   "must be from 1% to 100%, as in 0.8 or 80%"),
           "For a flaky command: the chance that it fails when it should. Default: 100%.");
+  static final Setting<Double> SPECIFICITY =
+      Setting.value(
+          "specificity",
+          "P",
+          text ->
+              Parsers.require(
+                  Parsers.fraction(text).filter(share -> share >= 0.5 && share <= 1),
+                  "must be from 50% to 100%, as in 0.95 or 95%"),
+          "For a flaky command: the chance that it passes when it should. Default: 100%.");
+  static final Setting<Boolean> FIRST =
+      Setting.toggle("first", "Stop at the first culprit, and keep the runs small.");
+  static final Setting<Boolean> LINES =
+      Setting.toggle(
+          "lines",
+          "The items are the file's lines as they stand, with repeats and blanks. {file} keeps the"
+              + " file's name.");
+  static final Setting<Boolean> ASK =
+      Setting.toggle("ask", "A person answers each run, in place of a command.");
+
+  static final Setting<Boolean> CRASH_FAILS =
+      Setting.choice(
+          "on-crash",
+          ImmutableMap.of("fail", true, "stop", false),
+          "What an exit code above 127 means. Default: stop.");
+  static final Setting<Verdict> ON_TIMEOUT =
+      Setting.choice(
+          "on-timeout",
+          ImmutableMap.of("fail", Verdict.FAILS, "skip", Verdict.CANNOT_TELL),
+          "What a timeout means. Default: skip, as a run that cannot tell.");
   static final Setting<Long> BUDGET =
       Setting.value("budget", "N", Parsers.wholeLong(1), "Stop after at most so many runs.");
   static final ImmutableList<Setting<?>> SETTINGS =
-      Options.settings(JOBS, ROUNDS, D, TIMEOUT, SENSITIVITY, BUDGET);
+      Options.settings(
+          FIRST,
+          LINES,
+          JOBS,
+          ASK,
+          ROUNDS,
+          D,
+          TIMEOUT,
+          ON_TIMEOUT,
+          CRASH_FAILS,
+          SENSITIVITY,
+          SPECIFICITY,
+          BUDGET);
 
   private static final Pattern DURATION =
       Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|m|min|h|)");
@@ -49,6 +93,14 @@ final class FindOptions {
       ImmutableMap.of("ms", 1, "", 1000, "s", 1000, "m", 60_000, "min", 60_000, "h", 3_600_000);
 
   private FindOptions() {}
+
+  static Pattern pattern(String text) {
+    try {
+      return Pattern.compile(text, Pattern.MULTILINE);
+    } catch (PatternSyntaxException e) {
+      throw new InputException("--match is not a regular expression: " + e.getDescription(), e);
+    }
+  }
 
   private static Duration duration(String text) {
     return Parsers.require(

@@ -1,11 +1,24 @@
 package dev.cgt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import dev.cgt.files.table.Source;
+import dev.cgt.finder.Finder;
+import dev.cgt.finder.Findings;
+import dev.cgt.finder.Verdict;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -116,7 +130,10 @@ class FindCommandTest {
   @Test
   void aRunThatTimesOutIsKilledWithItsChildren() throws IOException {
     Run run =
-        find("--timeout 2s", "[ $# -gt 0 ] || { sleep 600 & echo $! >\"$0/child\"; wait; }", "{}")
+        find(
+                "--timeout 1s",
+                "[ -f \"$0/child\" ] || { trap '' TERM; sleep 600 & echo $! >\"$0/child\"; wait; }",
+                "{}")
             .expect(0);
     assertTrue(run.err().contains("timed out"));
     long child = Long.parseLong(Files.readString(folder.resolve("child")).strip());
@@ -139,5 +156,237 @@ class FindCommandTest {
     assertTrue(find("", "true", "{}").expect(2).err().contains("line 3 repeats"));
     Files.writeString(folder.resolve("items.txt"), "\n\n");
     find("", "true", "{}").expect(2);
+  }
+
+  private void numbers(int count) throws IOException {
+    Files.write(
+        folder.resolve("items.txt"),
+        IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
+  }
+
+  /** Runs a script, in which {@code has 5} asks whether the pool holds 5. */
+  private Run check(String options, String script) {
+    return find(options, "has() { grep -qx $1 \"$pool\"; }; pool=$1; " + script, "{file}");
+  }
+
+  private static String culprits(Run run) {
+    return run.expect(0).json().get("culprits").toString().replace("\"", "");
+  }
+
+  @Test
+  void anUntestableItemIsListedAndLeavesTheAnswerUndecided() throws IOException {
+    numbers(40);
+    JsonObject json = check("--json", "has 12 && exit 125; ! has 27").expect(4).json();
+    assertEquals(
+        "undecided [[27]] [12] [27]",
+        Stream.of("status", "confirmedSoFar", "untestable", "smallestFailing")
+            .map(field -> json.get(field).toString().replace("\"", ""))
+            .collect(joining(" ")));
+    assertTrue(
+        check("", "has 12 && exit 125; ! has 27")
+            .out()
+            .contains("neither blamed nor cleared:\n  12"));
+  }
+
+  @Test
+  void aCrashStopsTheSearchUnlessItIsTheFailure() throws IOException {
+    numbers(8);
+    Run stopped = check("--json", "has 7 && exit 1; has 3 && kill -SEGV $$; true").expect(4);
+    assertEquals(8, stopped.texts("smallestFailing").size());
+    assertTrue(stopped.out().contains("--on-crash fail"));
+    assertEquals(
+        "[[3]]", culprits(check("--json --on-crash fail", "has 3 && kill -SEGV $$; true")));
+  }
+
+  @Test
+  void aHangCanBeTheFailureAndGetsTimeToCleanUp() throws IOException {
+    numbers(1);
+    assertEquals(
+        "[[1]]",
+        culprits(
+            check(
+                "--json --timeout 1s --on-timeout fail --first",
+                "trap 'echo >>\"$0/runs\"; exit' TERM; has 1 || exit 0; while :; do sleep 0.1;"
+                    + " done")));
+    assertTrue(runs() > 0);
+  }
+
+  @Test
+  void onlyAMatchingFailureCounts() throws IOException {
+    numbers(10);
+    Run run =
+        check(
+            "--json --first --match ^Null.*Exception$",
+            "has 8 && { echo a; echo NullPointerException >&2; exit 1; }; ! has 2");
+    assertEquals("[[8]]", culprits(run));
+  }
+
+  @Test
+  void statedNeedsKeepPoolsWholeAndTheBlameOnTheItem() throws IOException {
+    numbers(10);
+    Files.writeString(folder.resolve("needs.txt"), "\uFEFF5\t9\r\n\r\n2 \t5\r\n");
+    String script = "has 5 && ! has 9 && exit 200; has 2 && ! has 5 && exit 200; ! has 5";
+    assertEquals("[[5]]", culprits(check("--json --needs needs.txt", script)));
+    assertTrue(check("--needs needs.txt", script).out().contains("There may be more"));
+    Files.writeString(folder.resolve("needs.txt"), "5\t99\n");
+    assertTrue(check("--needs needs.txt", script).expect(2).err().contains("line 1 names"));
+    Files.writeString(folder.resolve("needs.txt"), "5 9\n");
+    assertTrue(check("--needs needs.txt", script).expect(2).err().contains("a tab"));
+  }
+
+  @Test
+  void linesStayAsTheyStandInAFileOfTheSameName() throws IOException {
+    byte[] bytes = "a\r\n\r\n  a\r\na\r\nb\u00e9".getBytes(StandardCharsets.ISO_8859_1);
+    Files.write(folder.resolve("items.txt"), bytes);
+    Run run =
+        find(
+                "--lines --logs runs.d",
+                "case $1 in */items.txt) echo seen; ! grep -q '^  a' \"$1\" ;; *) exit 200 ;; esac",
+                "{file}")
+            .expect(0);
+    assertTrue(run.out().endsWith("line 3:   a\n"), run.out());
+    Path first = folder.resolve("runs.d/run-0001");
+    assertArrayEquals(bytes, Files.readAllBytes(first.resolve("items.txt")));
+    assertEquals(
+        "seen\nfails\n",
+        Files.readString(first.resolve("items.txt.output"))
+            + Files.readString(first.resolve("items.txt.verdict")));
+  }
+
+  @Test
+  void aJsonFileShrinksToAFewLines() throws IOException {
+    List<Item> lines =
+        ItemList.ofLines(
+                Source.of(Path.of("src/test/resources/package.json"), Source.Allowance.USUAL))
+            .items();
+    Gson strict = new GsonBuilder().setStrictness(Strictness.STRICT).create();
+    Findings<Item> found =
+        Finder.over(lines)
+            .first()
+            .findWith(
+                pool -> {
+                  try {
+                    JsonObject json =
+                        strict.fromJson(String.join("\n", Item.texts(pool)), JsonObject.class);
+                    return json == null
+                        ? Verdict.CANNOT_TELL
+                        : json.has("dependencies")
+                                && json.getAsJsonObject("dependencies").has("bad-package")
+                            ? Verdict.FAILS
+                            : Verdict.PASSES;
+                  } catch (JsonParseException e) {
+                    return Verdict.CANNOT_TELL;
+                  }
+                });
+
+    assertEquals(List.of(List.of(lines.get(21))), found.culprits());
+    assertTrue(
+        found.smallestFailing().size() <= 9 && found.checks() < 133,
+        () -> found.checks() + " runs leave " + found.smallestFailing());
+  }
+
+  @Test
+  void runsSideBySideHaveDifferentJobNumbers() throws IOException {
+    numbers(60);
+    assertEquals(
+        "[[7]]",
+        culprits(
+            Run.in(
+                folder,
+                "find --items items.txt --jobs 3 --json",
+                "--",
+                "sh",
+                "-c",
+                "[ $2 -le 3 ] && mkdir \"$0/$2\" || exit 200; sleep 0.05; rmdir \"$0/$2\"; ! grep"
+                    + " -qx 7 \"$1\"",
+                folder.toString(),
+                "{file}",
+                "{job}")));
+  }
+
+  @Test
+  void aFalseFailureIsOutvoted() throws IOException {
+    numbers(4);
+    assertEquals(
+        "[[3]]",
+        culprits(
+            check(
+                "--json --specificity 90%",
+                "echo >>\"$0/runs\"; [ $(($(wc -l <\"$0/runs\") % 5)) -ne 0 ] && ! has 3")));
+  }
+
+  @Test
+  void aPersonCanAnswerAndGoOnLater() throws IOException {
+    numbers(1);
+    for (String answers : List.of("what\nyes\n", "no\ny\ny\n")) {
+      StringWriter out = new StringWriter();
+      new Main(
+              new Terminal(
+                  new ByteArrayInputStream(answers.getBytes(UTF_8)),
+                  out,
+                  new StringWriter(),
+                  false))
+          .run(
+              "find",
+              "--ask",
+              "--items",
+              folder.resolve("items.txt").toString(),
+              "--journal",
+              folder.resolve("log").toString());
+      assertTrue(
+          out.toString().startsWith(answers.startsWith("what") ? "No answer" : "1 culprit"),
+          out::toString);
+    }
+  }
+
+  @Test
+  void aCheckGetsTheLocaleOfWhoeverCalledTheLauncher() throws IOException {
+    numbers(1);
+    System.setProperty("cgt.callerLcAll", "set:POSIX");
+    try {
+      assertEquals("[]", culprits(check("--json", "[ \"$LC_ALL\" = POSIX ]")));
+    } finally {
+      System.clearProperty("cgt.callerLcAll");
+    }
+  }
+
+  @Test
+  void anItemThatTheLocaleLacksIsRefusedAsAnArgument() {
+    String encoding = System.setProperty("sun.jnu.encoding", "US-ASCII");
+    try {
+      assertTrue(find("", "true", "{}").expect(2).err().contains("use {file}"));
+    } finally {
+      System.setProperty("sun.jnu.encoding", encoding);
+    }
+  }
+
+  @Test
+  void aJournalOfTheFirstFormatStillSparesItsRuns() throws IOException {
+    numbers(100);
+    Files.copy(Path.of("src/test/resources/format-1.journal"), folder.resolve("old.journal"));
+    Run run =
+        Run.in(
+            folder,
+            "find --items items.txt --journal old.journal --json",
+            "--",
+            "sh",
+            "-c",
+            "! grep -qx 63 \"$0\"",
+            "{file}");
+    assertEquals("[[63]]", culprits(run));
+    assertTrue(run.err().contains("Took 6 runs"), run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--ask",
+        "--on-timeout fail",
+        "--match (",
+        "--rounds 1 -d 1 --first",
+        "--sensitivity 0.4 --specificity 0.6"
+      })
+  void settingsThatCannotWorkAreRefused(String options) {
+    assertTrue(find(options, "true", "{file}").expect(2).err().contains(options.substring(0, 5)));
   }
 }

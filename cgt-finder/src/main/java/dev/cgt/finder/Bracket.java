@@ -2,22 +2,21 @@ package dev.cgt.finder;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * A search for the shortest prefix of some items that fails, when the fixed items are added. The
  * prefix of length {@code passing} passes, and that of length {@code failing} fails, so the last
  * item of the shortest one belongs to a culprit set within it. Cleared items stay in the pool,
- * which is what exposes sets that fail only together.
+ * which is what exposes sets that fail only together. A pool that cannot tell is taken to pass, so
+ * the edge is then only a guess.
  */
 final class Bracket {
-  /** After so many cuts in a row that the check could not judge, narrowing gives up. */
-  private static final int MOST_UNTOLD = 12;
 
   private final ItemSet items;
   private final BitSet fixed;
@@ -25,8 +24,8 @@ final class Bracket {
   /** The chance that a prefix passes, up to a shift and a factor. */
   private final IntToDoubleFunction passes;
 
-  private final Set<Integer> untold = new HashSet<>();
-  private int untoldInARow;
+  private boolean guessed;
+  private boolean sawAllPass;
   private int passing;
 
   /** One past the number of items, while no prefix is known to fail. */
@@ -57,11 +56,16 @@ final class Bracket {
         length -> length > items.size() ? 0 : odds.innocent(length - passing));
   }
 
+  Bracket narrowed(Prober prober) {
+    narrow(List.of(this), prober.jobs(), prober::probe);
+    return this;
+  }
+
   /** Narrows brackets side by side, giving each free job to the one with most left to do. */
-  static void narrow(List<Bracket> brackets, Prober prober) {
+  static void narrow(List<Bracket> brackets, int jobs, Function<List<BitSet>, List<Verdict>> ask) {
     for (List<Bracket> open = unfinished(brackets); !open.isEmpty(); open = unfinished(brackets)) {
       int[] shares = new int[open.size()];
-      for (int job = 0; job < prober.jobs(); job++) {
+      for (int job = 0; job < jobs; job++) {
         int neediest = 0;
         for (int i = 1; i < shares.length; i++) {
           if (open.get(i).roundsLeft(shares[i]) > open.get(neediest).roundsLeft(shares[neediest])) {
@@ -76,10 +80,10 @@ final class Bracket {
         cuts.add(open.get(i).cuts(shares[i]));
         cuts.get(i).stream().map(open.get(i)::pool).forEach(pools::add);
       }
-      Iterator<Verdict> verdicts = prober.probe(pools).iterator();
+      Iterator<Verdict> verdicts = ask.apply(pools).iterator();
       for (int i = 0; i < shares.length; i++) {
         for (int cut : cuts.get(i)) {
-          open.get(i).learn(cut, verdicts.next(), prober.isFlaky());
+          open.get(i).learn(cut, verdicts.next());
         }
       }
     }
@@ -90,29 +94,22 @@ final class Bracket {
   }
 
   private boolean canNarrow() {
-    return untoldInARow < MOST_UNTOLD && failing - passing - 1 > untold.size();
+    return failing - passing > 1;
   }
 
   private double roundsLeft(int share) {
     return StrictMath.log(failing - passing) / StrictMath.log(1.0 + share);
   }
 
-  /** Returns ascending lengths that split the chance evenly, or the nearest that are untried. */
+  /** Returns ascending lengths that split the chance evenly, or the nearest that are free. */
   private List<Integer> cuts(int count) {
     double top = passes.applyAsDouble(passing);
     double step = (top - passes.applyAsDouble(failing)) / (count + 1);
     Set<Integer> cuts = new TreeSet<>();
-    for (int i = 1; i <= Math.min(count, failing - passing - 1 - untold.size()); i++) {
+    for (int i = 1; i <= Math.min(count, failing - passing - 1); i++) {
       int ideal = nearest(top - i * step);
-      // Past what cannot be told in strides that double, since such pools often come in runs.
-      int cut =
-          inside(
-              ideal
-                  + (untoldInARow == 0
-                      ? 0
-                      : (untoldInARow % 2 == 0 ? 1 : -1)
-                          * ((failing - passing) >> Math.max(1, 5 - untoldInARow / 2))));
-      for (int away = 1; untold.contains(cut) || !cuts.add(cut); away++) {
+      int cut = ideal;
+      for (int away = 1; !cuts.add(cut); away++) {
         cut = inside(ideal + (away % 2 == 0 ? away : -away - 1) / 2);
       }
     }
@@ -139,20 +136,17 @@ final class Bracket {
   }
 
   /** Takes the results of one round in ascending order of length. */
-  private void learn(int cut, Verdict verdict, boolean flaky) {
+  private void learn(int cut, Verdict verdict) {
     if (cut > failing) {
-      if (verdict == Verdict.PASSES && !flaky) {
-        throw Stop.contradiction();
-      }
-    } else if (verdict == Verdict.CANNOT_TELL) {
-      untold.add(cut);
-      untoldInARow++;
-    } else {
-      passing = verdict == Verdict.PASSES ? cut : passing;
-      failing = verdict == Verdict.FAILS ? cut : failing;
-      untold.removeIf(other -> other < passing || other > failing);
-      untoldInARow = 0;
+      return;
     }
+    if (verdict == Verdict.FAILS) {
+      failing = cut;
+    } else {
+      passing = cut;
+    }
+    guessed |= verdict == Verdict.CANNOT_TELL;
+    sawAllPass |= verdict == Verdict.PASSES && cut == items.size();
   }
 
   private BitSet pool(int length) {
@@ -163,8 +157,16 @@ final class Bracket {
     return failing <= items.size();
   }
 
-  boolean allPass() {
-    return passing == items.size();
+  boolean sawAllPass() {
+    return sawAllPass;
+  }
+
+  boolean hasGuessed() {
+    return guessed;
+  }
+
+  BitSet shortestFailing() {
+    return pool(failing);
   }
 
   /** Returns the longest prefix that passed. */
@@ -172,11 +174,9 @@ final class Bracket {
     return items.slice(0, passing);
   }
 
-  /** Returns what turns the pass into a failure: one item, unless the check could not tell. */
+  /** Returns what turns the pass into a failure. */
   BitSet edge() {
-    if (failing - passing > MOST_UNTOLD) {
-      throw Stop.cannotTell();
-    }
+
     return items.slice(passing, failing);
   }
 }

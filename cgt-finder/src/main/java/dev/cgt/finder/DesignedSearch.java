@@ -9,28 +9,32 @@ import dev.cgt.runner.Session;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Runs the selector's design a round at a time, and then confirms what it decodes. */
-record DesignedSearch(Prober prober, BitSet suspects, Problem shape, Selector selector)
-    implements Runnable {
-  @Override
-  public void run() {
+record DesignedSearch(Prober prober, Problem shape, Selector selector) {
+  void run() {
+    BitSet suspects = prober.suspects().all();
     if (suspects.isEmpty()) {
-      new AdaptiveSearch(prober, suspects).run();
+      new Search(prober).run(AdaptiveSearch::run);
       return;
     }
     List<Integer> positions = Ints.asList(suspects.stream().toArray());
     Design design =
         selector.design(shape.toBuilder().items(BigInteger.valueOf(positions.size())).build());
     Session<Integer> session = Session.start(design, positions);
-    prober.expect(2.0 + design.poolCount() + shape.maxDefectives());
-    runRound(session, true);
+    prober.expect(3.0 + design.poolCount() + 2 * shape.maxDefectives());
+    if (runRound(session, List.of(suspects, new BitSet())).get(0) == Verdict.PASSES) {
+      // All rests on this pass, so it is repeated.
+      if (prober.verdict(suspects) == Verdict.FAILS) {
+        throw Stop.contradiction();
+      }
+      return;
+    }
     // Retests that make up for pools with no verdict are worth a round more than was asked for.
     if (session.status() == Session.Status.PENDING
         && (shape.maxRounds() == 2 || !session.failed().isEmpty())) {
-      prober.expect(1.0 + session.retests().size() + shape.maxDefectives());
-      runRound(session, false);
+      prober.expect(1.0 + session.retests().size() + 2 * shape.maxDefectives());
+      runRound(session, List.of());
       if (session.status() == Session.Status.PENDING) {
         throw Stop.cannotTell();
       }
@@ -43,41 +47,52 @@ record DesignedSearch(Prober prober, BitSet suspects, Problem shape, Selector se
     }
   }
 
-  private void runRound(Session<Integer> session, boolean first) {
+  /** Runs the pending pools after some others, and returns the verdicts on those. */
+  private List<Verdict> runRound(Session<Integer> session, List<BitSet> others) {
     List<ItemPool<Integer>> pools = session.pending();
     List<Verdict> verdicts =
         prober.probeFirmly(
-            pools.size() + (first ? 1 : 0),
-            i -> i < pools.size() ? setOf(pools.get(i).items()) : new BitSet());
-    if (first) {
-      prober.requireThatNothingPasses(verdicts.get(pools.size()));
+            others.size() + pools.size(),
+            i ->
+                i < others.size()
+                    ? others.get(i)
+                    : ItemSet.of(pools.get(i - others.size()).items()));
+    if (!others.isEmpty() && verdicts.get(0) != Verdict.PASSES) {
+      prober.requireThatNothingPasses(verdicts.get(1));
     }
     for (int i = 0; i < pools.size(); i++) {
       session.record(
           pools.get(i),
-          switch (verdicts.get(i)) {
+          switch (verdicts.get(others.size() + i)) {
             case FAILS -> Session.Result.POSITIVE;
             case PASSES -> Session.Result.NEGATIVE;
             case CANNOT_TELL -> Session.Result.FAILED;
           });
     }
+    return verdicts.subList(0, others.size());
   }
 
   private void confirm(List<Integer> named) {
-    BitSet rest = ItemSet.without(suspects, setOf(named));
-    List<BitSet> alone = named.stream().map(ItemSet::only).toList();
-    prober.expect(1.0 + named.size());
-    prober.prefetch(Stream.concat(alone.stream(), Stream.of(rest)).toList());
-    if (!alone.stream().allMatch(prober::fails) || prober.fails(rest)) {
+    BitSet rest = ItemSet.without(prober.suspects().all(), ItemSet.of(named));
+    prober.expect(1.0 + 2 * named.size());
+    // The rest comes first, and then each item alone and with the rest.
+    List<Verdict> verdicts =
+        prober.probeFirmly(
+            1 + 2 * named.size(),
+            i ->
+                i == 0
+                    ? rest
+                    : ItemSet.union(
+                        ItemSet.only(named.get((i - 1) / 2)), i % 2 == 0 ? rest : new BitSet()));
+    if (verdicts.get(0) == Verdict.FAILS
+        || verdicts.lastIndexOf(Verdict.PASSES) > 0
+        || (named.isEmpty() && !prober.smallestFailing().isEmpty())) {
       throw unexplained();
     }
-    alone.forEach(prober::blame);
-  }
-
-  private static BitSet setOf(List<Integer> positions) {
-    BitSet set = new BitSet();
-    positions.forEach(set::set);
-    return set;
+    if (verdicts.contains(Verdict.CANNOT_TELL)) {
+      throw Stop.cannotTell();
+    }
+    named.forEach(item -> prober.suspects().blame(new Culprit(List.of(item), List.of(item))));
   }
 
   private Stop tooMany() {
@@ -91,7 +106,8 @@ record DesignedSearch(Prober prober, BitSet suspects, Problem shape, Selector se
   private static Stop unexplained() {
     return new Stop(
         Findings.Status.INCONSISTENT,
-        "no set of single culprits explains the results: the check is flaky, or some items fail"
-            + " only together, which a search with no limit on rounds finds");
+        "no set of single culprits explains the results: the check is flaky, or some items need"
+            + " each other or fail only together, which a search with no limit on rounds copes"
+            + " with");
   }
 }

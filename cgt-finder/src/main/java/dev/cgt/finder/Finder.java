@@ -1,21 +1,27 @@
 package dev.cgt.finder;
 
 import com.google.common.base.Preconditions;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.graph.Traverser;
 import dev.cgt.api.Problem;
 import dev.cgt.runner.Selector;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the items of a list that make a check fail, with close to the fewest runs of the check.
@@ -24,9 +30,9 @@ import java.util.stream.Stream;
  * List<List<Flag>> culprits = Finder.over(flags).find(pool -> !worksWith(pool)).culprits();
  * }</pre>
  *
- * <p>It assumes that a pool which fails still fails when items are added. A pool keeps the order of
- * the list, and cannot be changed. Given the same results, a search asks for the same pools. A
- * finder is not thread-safe.
+ * <p>It runs the whole list first, and blames an item only if it fails both alone and together with
+ * the cleared items. A pool keeps the order of the list, and cannot be changed. Given the same
+ * results, a search asks for the same pools. A finder is not thread-safe.
  *
  * @param <T> the type of the items
  * @since 1.1
@@ -39,7 +45,11 @@ public final class Finder<T> {
   private long budget = Long.MAX_VALUE;
   private double sensitivity = 1;
   private Consumer<? super FinderProgress> listener = progress -> {};
-  private BiFunction<Prober, BitSet, Runnable> search = AdaptiveSearch::new;
+  private double specificity = 1;
+  private final SetMultimap<T, T> needs = LinkedHashMultimap.create();
+  private boolean first;
+  private @Nullable ListMultimap<T, Integer> positions;
+  private @Nullable Consumer<Prober> designedSearch;
 
   private Finder(List<T> items) {
     this.items = items;
@@ -86,7 +96,7 @@ public final class Finder<T> {
   /**
    * States the chance that the check fails when it should: 1 by default. Below that, passes are
    * repeated, until one that the answer rests on is wrong at most once in 1,000 times. A failure is
-   * always believed.
+   * believed at once, unless {@link #specificity} is below 1.
    *
    * @throws IllegalArgumentException unless it is from 0.01 to 1
    */
@@ -98,7 +108,49 @@ public final class Finder<T> {
   }
 
   /**
-   * Uses the selector's design for up to {@code maxCulprits} single culprits, in place of the
+   * States the chance that the check passes when it should: 1 by default. Below that, failures are
+   * repeated too, until one that the answer rests on is wrong at most once in 1,000 times.
+   *
+   * @throws IllegalArgumentException unless it is from 0.5 to 1
+   * @since 1.2
+   */
+  public Finder<T> specificity(double specificity) {
+    Preconditions.checkArgument(
+        specificity >= 0.5 && specificity <= 1, "the specificity must be from 0.5 to 1");
+    this.specificity = specificity;
+    return this;
+  }
+
+  /**
+   * States that an item cannot run without another, so that every pool with the first gets the
+   * second too. An item is never blamed for the fault of one that it needs. Items that need each
+   * other are blamed as one set.
+   *
+   * @throws IllegalArgumentException unless both are in the list or were given to {@link #always}
+   * @since 1.2
+   */
+  public Finder<T> needs(T item, T needed) {
+    for (T one : List.of(item, needed)) {
+      Preconditions.checkArgument(
+          always.contains(one) || positions().containsKey(one), "%s is not among the items", one);
+    }
+    needs.put(item, needed);
+    return this;
+  }
+
+  /**
+   * Stops at one culprit, and keeps the pools small, which suits a check whose time grows with its
+   * items. The other items may then still fail.
+   *
+   * @since 1.2
+   */
+  public Finder<T> first() {
+    first = true;
+    return this;
+  }
+
+  /**
+   * * Uses the selector's design for up to {@code maxCulprits} single culprits, in place of the
    * adaptive search. Confirming the answer takes one more round.
    *
    * @throws IllegalArgumentException unless {@code rounds} is 1 or 2, and {@code maxCulprits} is
@@ -111,7 +163,7 @@ public final class Finder<T> {
             .maxRounds(rounds)
             .detectOverflow(true)
             .build();
-    search = (prober, suspects) -> new DesignedSearch(prober, suspects, shape, selector);
+    designedSearch = prober -> new DesignedSearch(prober, shape, selector).run();
     return this;
   }
 
@@ -128,56 +180,83 @@ public final class Finder<T> {
 
   /**
    * Searches, and confirms the answer. What the check throws is thrown from here, after the other
-   * running checks were interrupted.
+   * running checks were interrupted and have returned.
    *
-   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, or the
+   *     executor is shut down
+   * @throws IllegalStateException if rounds are set together with {@link #needs} or {@link #first},
+   *     or if sensitivity and specificity leave the check no better than a coin
    * @throws dev.cgt.runner.NoDesignException if rounds are set, and the selector has no design
    */
   public Findings<T> findWith(Function<? super List<T>, Verdict> check) {
-    BitSet present = new BitSet();
-    Set<T> outside = new LinkedHashSet<>(always);
-    for (int i = 0; !always.isEmpty() && i < items.size(); i++) {
-      if (always.contains(items.get(i))) {
-        present.set(i);
-        outside.remove(items.get(i));
-      }
-    }
+    Preconditions.checkState(
+        designedSearch == null || (needs.isEmpty() && !first),
+        "a fixed number of rounds goes with neither needs nor first");
+    Preconditions.checkState(
+        specificity == 1 || sensitivity + specificity >= 1.1,
+        "sensitivity and specificity must add up to at least 1.1");
     List<T> all =
-        outside.isEmpty() ? items : Stream.concat(items.stream(), outside.stream()).toList();
-    present.set(items.size(), all.size());
-    BitSet suspects = new BitSet();
-    suspects.set(0, all.size());
-    suspects.andNot(present);
+        always.isEmpty()
+            ? items
+            : Stream.concat(
+                    items.stream(), always.stream().filter(item -> !positions().containsKey(item)))
+                .toList();
+    BitSet present = present(all.size());
+    BitSet open = new BitSet();
+    open.set(0, items.size());
+    open.andNot(present);
+    Suspects suspects = new Suspects(open, needsAmong(open));
     Prober prober =
         new Prober(
             new Workers(executor, jobs),
             pool ->
                 Objects.requireNonNull(
-                    check.apply(view(all, ItemSet.union(pool, present))),
+                    check.apply(new PoolView<>(all, new ItemSet(ItemSet.union(pool, present)))),
                     "the check returned null"),
             budget,
-            sensitivity,
+            new Reliability(sensitivity, specificity),
+            suspects,
             listener);
     try {
-      search.apply(prober, suspects).run();
-      return findings(prober, Findings.Status.IDENTIFIED, "the answer is confirmed");
+      if (designedSearch != null) {
+        designedSearch.accept(prober);
+      } else {
+        new Search(prober).run(first ? FirstSearch::run : AdaptiveSearch::run);
+      }
+      return new Findings<>(Findings.Status.IDENTIFIED, "the answer is confirmed", prober, items);
     } catch (Stop stop) {
-      return findings(prober, stop.status(), String.valueOf(stop.getMessage()));
+      return new Findings<>(stop.status(), String.valueOf(stop.getMessage()), prober, items);
     }
   }
 
-  private static <T> List<T> view(List<T> all, BitSet positions) {
-    return new PoolView<>(all, new ItemSet(positions));
+  private ListMultimap<T, Integer> positions() {
+    if (positions == null) {
+      positions = Multimaps.index(IntStream.range(0, items.size()).boxed().toList(), items::get);
+    }
+    return positions;
   }
 
-  private Findings<T> findings(Prober prober, Findings.Status status, String reason) {
-    boolean trusted = status != Findings.Status.INCONSISTENT;
-    List<List<T>> culprits =
-        prober.culprits().stream()
-            .filter(set -> trusted)
-            .sorted(Comparator.comparing(set -> set.get(0)))
-            .map(set -> set.stream().map(items::get).toList())
-            .toList();
-    return new Findings<>(status, reason, culprits, prober.checks(), prober.rounds());
+  /** Returns the positions that are in every pool, with all that those need. */
+  private BitSet present(int total) {
+    BitSet present = new BitSet();
+    Traverser.<T>forGraph(needs::get)
+        .breadthFirst(always)
+        .forEach(item -> positions().get(item).forEach(present::set));
+    present.set(items.size(), total);
+    return present;
+  }
+
+  private Needs needsAmong(BitSet open) {
+    ImmutableSetMultimap.Builder<Integer, Integer> edges = ImmutableSetMultimap.builder();
+    needs.forEach(
+        (item, needed) ->
+            positions().get(item).stream()
+                .filter(open::get)
+                .forEach(
+                    from ->
+                        positions().get(needed).stream()
+                            .filter(open::get)
+                            .forEach(to -> edges.put(from, to))));
+    return new Needs(edges.build());
   }
 }

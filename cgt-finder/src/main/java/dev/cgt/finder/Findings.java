@@ -1,7 +1,10 @@
 package dev.cgt.finder;
 
 import com.google.common.base.Preconditions;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The end of a search. It is immutable.
@@ -12,13 +15,16 @@ import java.util.List;
 public final class Findings<T> {
   /** How a search ended. */
   public enum Status {
-    /** Each set in {@link #culprits()} fails alone, and all other items pass together. */
+    /**
+     * Each set in {@link #culprits()} is confirmed. Unless only the first was sought, the other
+     * items pass together.
+     */
     IDENTIFIED,
     /** The check fails whatever the items, so none is to blame. */
     FAILS_WITH_NO_ITEMS,
     /** The check contradicted itself or, in a fixed number of rounds, items fail only together. */
     INCONSISTENT,
-    /** The check could not tell for pools that the answer depends on. */
+    /** The check could not tell for pools that the answer depends on, or for some items at all. */
     UNDECIDED,
     /** The budget was spent before the answer was confirmed. */
     OUT_OF_BUDGET,
@@ -29,15 +35,39 @@ public final class Findings<T> {
   private final Status status;
   private final String reason;
   private final List<List<T>> confirmed;
+  private final List<T> smallestFailing;
+  private final List<T> untestable;
+  private final boolean mayOverlap;
   private final long checks;
   private final long rounds;
 
-  Findings(Status status, String reason, List<List<T>> confirmed, long checks, long rounds) {
+  Findings(Status status, String reason, Prober prober, List<T> items) {
+    Function<List<Integer>, List<T>> named = set -> set.stream().map(items::get).toList();
+    boolean trusted = status != Status.INCONSISTENT;
+    List<Culprit> culprits = trusted ? prober.suspects().culprits() : List.of();
     this.status = status;
     this.reason = reason;
-    this.confirmed = confirmed;
-    this.checks = checks;
-    this.rounds = rounds;
+    confirmed =
+        culprits.stream()
+            .map(Culprit::items)
+            .sorted(Comparator.comparing(set -> set.get(0)))
+            .map(named)
+            .toList();
+    // A smaller set that failed may have been cleared since, as it only lacked an item.
+    smallestFailing =
+        named.apply(
+            culprits.stream()
+                .map(Culprit::witness)
+                .min(Comparator.comparing(List::size))
+                .orElseGet(
+                    () ->
+                        status == Status.IDENTIFIED
+                            ? List.of()
+                            : prober.smallestFailing().stream().boxed().toList()));
+    untestable = named.apply(prober.suspects().untestable().stream().boxed().toList());
+    mayOverlap = trusted && prober.suspects().mayOverlap();
+    checks = prober.checks();
+    rounds = prober.rounds();
   }
 
   /** Returns how the search ended. */
@@ -52,7 +82,8 @@ public final class Findings<T> {
 
   /**
    * Returns the culprits, in the order of the list. Each is a set that fails, and passes without
-   * any one of its items. No two share an item. With no culprit, the whole list passes.
+   * any one of its items. If the check cannot judge it alone, it fails within a larger set, such as
+   * {@link #smallestFailing}. No two share an item. With no culprit, the whole list passes.
    *
    * @throws IllegalStateException unless the status is IDENTIFIED
    */
@@ -62,11 +93,57 @@ public final class Findings<T> {
   }
 
   /**
-   * Returns the sets that were confirmed before the search stopped; there may be more. It is empty
-   * if the check is not to be trusted.
+   * Returns the sets that were seen to fail before the search stopped; there may be more. It is
+   * empty if the check is not to be trusted.
    */
   public List<List<T>> confirmedSoFar() {
     return confirmed;
+  }
+
+  /**
+   * Returns the smallest set that was seen to fail, however the search ended, or an empty list if
+   * none was. Once there are culprits, it is the smallest such set around one of them. It leaves
+   * out what is always present.
+   *
+   * @since 1.2
+   */
+  public List<T> smallestFailing() {
+    return smallestFailing;
+  }
+
+  /**
+   * Returns the items with which the check cannot tell. They are neither blamed nor cleared, so the
+   * status is not IDENTIFIED if there are any.
+   *
+   * @since 1.2
+   */
+  public List<T> untestable() {
+    return untestable;
+  }
+
+  /**
+   * Returns whether more culprit sets may share an item with the reported ones. That is so if a set
+   * has several items, or if other items need a culprit. Search again after mending these.
+   *
+   * @since 1.2
+   */
+  public boolean mayOverlap() {
+    return mayOverlap;
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        status, reason, confirmed, smallestFailing, untestable, mayOverlap, checks, rounds);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Findings<?> findings && parts().equals(findings.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
   }
 
   /** Returns how often the check ran, confirmation included. */

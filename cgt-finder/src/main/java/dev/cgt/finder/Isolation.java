@@ -2,48 +2,38 @@ package dev.cgt.finder;
 
 import com.google.common.math.DoubleMath;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Optional;
 
-/** Turns a narrowed bracket into a set that fails alone and has no item to spare. */
+/** Turns a narrowed bracket into a culprit: a set that fails, and has no item to spare. */
 final class Isolation {
   private Isolation() {}
 
-  static BitSet culpritOf(Bracket narrowed, Prober prober) {
+  /** Returns empty if a failure that the bracket rests on does not come back. */
+  static Optional<Culprit> culpritOf(Bracket narrowed, Prober prober) {
+    Reduction reduction = new Reduction(prober);
     Bracket bracket = narrowed;
-    BitSet culprit = bracket.edge();
-    boolean exact = culprit.cardinality() == 1;
-    while (!prober.fails(culprit)) {
+    BitSet set = bracket.edge();
+    for (Verdict verdict = prober.verdict(set);
+        verdict != Verdict.FAILS;
+        verdict = prober.verdict(set)) {
+      if (verdict == Verdict.CANNOT_TELL || bracket.hasGuessed()) {
+        return Optional.of(reduction.reduce(bracket.shortestFailing()));
+      }
       BitSet partners = bracket.cleared();
       if (partners.isEmpty()) {
-        throw Stop.contradiction();
+        return Optional.empty();
       }
-      prober.expect(5 + DoubleMath.log2(partners.cardinality()));
-      bracket = Bracket.failing(partners, culprit);
-      Bracket.narrow(List.of(bracket), prober);
+      prober.expect(6 + DoubleMath.log2(partners.cardinality()));
+      bracket = Bracket.failing(partners, set).narrowed(prober);
       BitSet edge = bracket.edge();
       // If no shorter prefix failed, everything rests on one failure. Were that a fluke, the search
       // would go on to take every item as a partner.
-      if (edge.length() == partners.length() && !prober.fails(ItemSet.union(partners, culprit))) {
-        throw Stop.contradiction();
+      if (edge.length() == partners.length()
+          && prober.verdict(bracket.shortestFailing()) == Verdict.PASSES) {
+        return Optional.empty();
       }
-      exact &= edge.cardinality() == 1;
-      culprit = ItemSet.union(culprit, edge);
+      set = ItemSet.union(set, edge);
     }
-    return minimal(culprit, exact && !prober.isFlaky(), prober);
-  }
-
-  /** After an exact search each item was needed in a larger pool, so none can be spare now. */
-  private static BitSet minimal(BitSet found, boolean exact, Prober prober) {
-    BitSet culprit = found;
-    for (int item : found.stream().toArray()) {
-      BitSet smaller = ItemSet.without(culprit, ItemSet.only(item));
-      if (!smaller.isEmpty() && prober.fails(smaller)) {
-        if (exact) {
-          throw Stop.contradiction();
-        }
-        culprit = smaller;
-      }
-    }
-    return culprit;
+    return Optional.of(reduction.explain(set));
   }
 }

@@ -1,8 +1,10 @@
 package dev.cgt.finder;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Positions in the list, with the one of a given rank quick to find. It takes n / 8 bytes or so.
@@ -38,6 +40,20 @@ final class ItemSet {
     BitSet one = new BitSet();
     one.set(position);
     return one;
+  }
+
+  static BitSet of(List<Integer> positions) {
+    BitSet set = new BitSet();
+    positions.forEach(set::set);
+    return set;
+  }
+
+  /** Returns so many even parts in order, or fewer if there are fewer positions. */
+  List<BitSet> split(int most) {
+    long count = Math.min(most, size());
+    return LongStream.range(0, count)
+        .mapToObj(part -> slice((int) (part * size() / count), (int) ((part + 1) * size() / count)))
+        .toList();
   }
 
   int size() {

@@ -7,27 +7,30 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the check for a search, and keeps its accounts. */
+/** Runs the check for a search, and keeps its accounts. Each pool gets the items that it needs. */
 final class Prober {
-  /** A wrong pass while narrowing only costs a detour. */
+  /** A wrong verdict while narrowing only costs a detour. */
   private static final double DOUBT_WHILE_NARROWING = 0.05;
 
   private static final double DOUBT_IN_AN_ANSWER = 0.001;
-  private static final int TRIES_TO_TELL = 3;
 
   private final Workers workers;
   private final Function<BitSet, Verdict> check;
   private final long budget;
-  private final double sensitivity;
+  private final Reliability reliability;
+  private final Suspects suspects;
   private final Consumer<? super FinderProgress> listener;
-  private final List<List<Integer>> culprits = new ArrayList<>();
   private final Map<BitSet, Verdict> fetched = new HashMap<>();
+  private @Nullable BitSet smallestFailing;
+  private boolean hasTold;
   private long checks;
   private long rounds;
   private double checksLeft;
@@ -36,13 +39,19 @@ final class Prober {
       Workers workers,
       Function<BitSet, Verdict> check,
       long budget,
-      double sensitivity,
+      Reliability reliability,
+      Suspects suspects,
       Consumer<? super FinderProgress> listener) {
     this.workers = workers;
     this.check = check;
     this.budget = budget;
-    this.sensitivity = sensitivity;
+    this.reliability = reliability;
+    this.suspects = suspects;
     this.listener = listener;
+  }
+
+  Suspects suspects() {
+    return suspects;
   }
 
   int jobs() {
@@ -50,7 +59,12 @@ final class Prober {
   }
 
   boolean isFlaky() {
-    return sensitivity < 1;
+    return reliability.isFlaky();
+  }
+
+  /** Returns whether any pool with items has passed or failed. */
+  boolean hasTold() {
+    return hasTold;
   }
 
   long checks() {
@@ -61,33 +75,23 @@ final class Prober {
     return rounds;
   }
 
-  List<List<Integer>> culprits() {
-    return culprits;
+  BitSet smallestFailing() {
+    return Objects.requireNonNullElseGet(smallestFailing, BitSet::new);
   }
 
-  void blame(BitSet culprit) {
-    culprits.add(culprit.stream().boxed().toList());
-  }
-
-  /** States how many more pools the search expects to ask about. Half of them pass. */
+  /** States how many more pools the search expects to ask about. */
   void expect(double pools) {
-    checksLeft = pools * (1 + passesFor(DOUBT_WHILE_NARROWING)) / 2;
-  }
-
-  private int passesFor(double doubt) {
-    return isFlaky()
-        ? (int) Math.max(2, Math.ceil(Math.log(doubt) / Math.log(1 - sensitivity)))
-        : 1;
+    checksLeft = pools * reliability.runsPerPool(DOUBT_WHILE_NARROWING);
   }
 
   /** Asks about pools that steer the search. */
   List<Verdict> probe(List<BitSet> pools) {
-    return ask(pools.size(), pools::get, passesFor(DOUBT_WHILE_NARROWING));
+    return ask(pools.size(), pools::get, DOUBT_WHILE_NARROWING);
   }
 
   /** Asks about pools that the answer rests on, each made only when its turn comes. */
   List<Verdict> probeFirmly(int count, IntFunction<BitSet> pool) {
-    return ask(count, pool, passesFor(DOUBT_IN_AN_ANSWER));
+    return ask(count, pool, DOUBT_IN_AN_ANSWER);
   }
 
   /** Asks in one round about pools that {@link #verdict} is likely to be given next. */
@@ -106,17 +110,6 @@ final class Prober {
     return known != null ? known : probeFirmly(1, unused -> pool).get(0);
   }
 
-  /** As {@link #verdict}, and ends the search if the check cannot tell. */
-  boolean fails(BitSet pool) {
-    for (int tries = 0; tries < TRIES_TO_TELL; tries++) {
-      Verdict verdict = verdict(pool);
-      if (verdict != Verdict.CANNOT_TELL) {
-        return verdict == Verdict.FAILS;
-      }
-    }
-    throw Stop.cannotTell();
-  }
-
   /** Ends the search if no item can be to blame. A check may well be unable to tell here. */
   void requireThatNothingPasses(Verdict ofNoItems) {
     if (ofNoItems == Verdict.FAILS) {
@@ -126,31 +119,54 @@ final class Prober {
     }
   }
 
-  private List<Verdict> ask(int count, IntFunction<BitSet> pool, int passes) {
-    List<Verdict> verdicts = new ArrayList<>(Collections.nCopies(count, Verdict.PASSES));
+  private List<Verdict> ask(int count, IntFunction<BitSet> pool, double doubt) {
+    IntFunction<BitSet> closed = i -> suspects.needs().closure(pool.apply(i));
+    List<Verdict> verdicts = new ArrayList<>(Collections.nCopies(count, Verdict.CANNOT_TELL));
+    int[] failures = new int[count];
     List<Integer> open = IntStream.range(0, count).boxed().toList();
-    for (int pass = 0; pass < passes && !open.isEmpty(); pass++) {
-      if (open.size() > budget - checks) {
-        throw new Stop(
-            Findings.Status.OUT_OF_BUDGET, "the budget of " + budget + " checks is too small");
+    for (int runs = 1; !open.isEmpty(); runs++) {
+      List<Verdict> latest = runRound(open, closed);
+      List<Integer> unsettled = new ArrayList<>();
+      for (int at = 0; at < open.size(); at++) {
+        int i = open.get(at);
+        failures[i] += latest.get(at) == Verdict.FAILS ? 1 : 0;
+        if (latest.get(at) != Verdict.CANNOT_TELL) {
+          reliability
+              .verdict(failures[i], runs - failures[i], doubt)
+              .ifPresentOrElse(
+                  verdict -> verdicts.set(i, noted(closed.apply(i), verdict)),
+                  () -> unsettled.add(i));
+        }
       }
-      rounds++;
-      List<Verdict> latest =
-          workers.run(
-              open.stream().<Callable<Verdict>>map(i -> () -> check.apply(pool.apply(i))).toList(),
-              this::count);
-      for (int i = 0; i < open.size(); i++) {
-        verdicts.set(open.get(i), latest.get(i));
-      }
-      open = open.stream().filter(i -> verdicts.get(i) == Verdict.PASSES).toList();
+      open = unsettled;
     }
     return verdicts;
+  }
+
+  private List<Verdict> runRound(List<Integer> open, IntFunction<BitSet> pool) {
+    if (open.size() > budget - checks) {
+      throw new Stop(
+          Findings.Status.OUT_OF_BUDGET, "the budget of " + budget + " checks is too small");
+    }
+    rounds++;
+    return workers.run(
+        open.stream().<Callable<Verdict>>map(i -> () -> check.apply(pool.apply(i))).toList(),
+        this::count);
+  }
+
+  private Verdict noted(BitSet pool, Verdict verdict) {
+    hasTold |= !pool.isEmpty();
+    if (verdict == Verdict.FAILS
+        && (smallestFailing == null || pool.cardinality() < smallestFailing.cardinality())) {
+      smallestFailing = pool;
+    }
+    return verdict;
   }
 
   private void count() {
     checks++;
     checksLeft--;
     listener.accept(
-        new FinderProgress(checks, culprits.size(), Math.max(0, Math.round(checksLeft))));
+        new FinderProgress(checks, suspects.culpritCount(), Math.max(0, Math.round(checksLeft))));
   }
 }

@@ -14,9 +14,8 @@ final class Stop extends RuntimeException {
   static Stop contradiction() {
     return new Stop(
         Findings.Status.INCONSISTENT,
-        "the check contradicted itself: a pool passed although it, or a part of it, had failed. It"
-            + " may be flaky, and need a lower sensitivity, or one item may mend another's"
-            + " failure");
+        "the check contradicted itself: a failure did not come back. It may be flaky, and need a"
+            + " lower sensitivity or specificity");
   }
 
   static Stop cannotTell() {

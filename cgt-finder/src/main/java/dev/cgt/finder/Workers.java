@@ -12,32 +12,82 @@ import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** Runs tasks on an executor, at most so many at a time. */
+/** Runs tasks on an executor, at most so many at a time. None outlives the call that started it. */
 record Workers(Executor executor, int jobs) {
+  private static final int POLL_MILLISECONDS = 50;
+
   /** Returns the results in order. After each one, {@code onDone} runs on this thread. */
   <R> List<R> run(List<Callable<R>> tasks, Runnable onDone) {
     CompletionService<R> service = new ExecutorCompletionService<>(executor);
     List<Future<R>> started = new ArrayList<>();
+    ReadWriteLock running = new ReentrantReadWriteLock();
+    AtomicBoolean over = new AtomicBoolean();
     try {
       for (int done = 0; done < tasks.size(); done++) {
         while (started.size() < tasks.size() && started.size() - done < jobs) {
           Progress.stopIfInterrupted();
-          started.add(service.submit(tasks.get(started.size())));
+          started.add(service.submit(holding(running.readLock(), over, tasks.get(started.size()))));
         }
-        service.take().get();
+        next(service).get();
         onDone.run();
       }
       return started.stream().map(Futures::getUnchecked).toList();
     } catch (ExecutionException e) {
+      requireLiveExecutor();
       Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
       throw new IllegalStateException("the check threw", e);
+    } catch (RejectedExecutionException e) {
+      requireLiveExecutor();
+      throw e;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
     } finally {
+      over.set(true);
       started.forEach(task -> task.cancel(true));
+      // A cancelled future is done at once, but its task holds the read lock until it returns.
+      running.writeLock().lock();
+      running.writeLock().unlock();
+    }
+  }
+
+  private static <R> Callable<R> holding(Lock lock, AtomicBoolean over, Callable<R> task) {
+    return () -> {
+      lock.lock();
+      try {
+        if (over.get()) {
+          throw new CancellationException("the search is over");
+        }
+        return task.call();
+      } finally {
+        lock.unlock();
+      }
+    };
+  }
+
+  /** An executor that is shut down may drop what it has queued, which would never complete. */
+  private <R> Future<R> next(CompletionService<R> service) throws InterruptedException {
+    while (true) {
+      Future<R> done = service.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+      requireLiveExecutor();
+      if (done != null) {
+        return done;
+      }
+    }
+  }
+
+  private void requireLiveExecutor() {
+    if (executor instanceof ExecutorService service && service.isShutdown()) {
+      throw new CancellationException("the executor was shut down");
     }
   }
 }

@@ -55,7 +55,7 @@ class DesignedSearchTest {
     Findings<Integer> found = finder(1).find(pool -> pool.contains(13));
     assertEquals(List.of(List.of(13)), found.culprits());
     assertEquals(2, found.rounds());
-    assertEquals(1 + 10 + 2, found.checks());
+    assertEquals(2 + 10 + 3, found.checks());
     assertEquals(
         List.of(), Finder.over(List.of()).rounds(1, 1, SELECTOR).find(pool -> false).culprits());
   }
@@ -105,6 +105,6 @@ class DesignedSearchTest {
         .onProgress(progress -> left.add(progress.checksLeft()))
         .find(pool -> pool.contains(1) || pool.contains(13));
     assertEquals(
-        List.of(12L, 5L, 2L, 0L), List.of(left.get(0), left.get(11), left.get(15), left.get(17)));
+        List.of(14L, 6L, 4L, 0L), List.of(left.get(0), left.get(12), left.get(16), left.get(20)));
   }
 }

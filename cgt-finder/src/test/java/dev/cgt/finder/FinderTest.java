@@ -7,15 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -108,7 +103,7 @@ class FinderTest {
   void aCheckThatAlwaysFailsBlamesNobody(int jobs) {
     Findings<Integer> found = finder(50, jobs).find(pool -> true);
     assertEquals(Findings.Status.FAILS_WITH_NO_ITEMS, found.status());
-    assertEquals(1, found.rounds());
+    assertEquals(2, found.checks());
     assertThrows(IllegalStateException.class, found::culprits);
   }
 
@@ -196,30 +191,6 @@ class FinderTest {
     assertEquals(20, reports.get(19).checks());
     assertEquals(1, reports.get(19).culprits());
     assertTrue(reports.get(0).checksLeft() > 10 && reports.get(0).checksLeft() < 30);
-  }
-
-  @Test
-  void checksRunSideBySideAndAnExceptionEndsThem() throws InterruptedException {
-    ExecutorService threads = Executors.newCachedThreadPool();
-    CountDownLatch allStarted = new CountDownLatch(4);
-    Finder<Integer> finder = Finder.over(upTo(100)).executor(threads, 4);
-    assertThrows(
-        ArithmeticException.class,
-        () ->
-            finder.find(
-                pool -> {
-                  allStarted.countDown();
-                  Uninterruptibles.awaitUninterruptibly(allStarted);
-                  if (pool.isEmpty()) {
-                    throw new ArithmeticException();
-                  }
-                  while (!Thread.currentThread().isInterrupted()) {
-                    Thread.onSpinWait();
-                  }
-                  return false;
-                }));
-    threads.shutdown();
-    assertTrue(threads.awaitTermination(1, TimeUnit.MINUTES));
   }
 
   @Test

@@ -1,73 +1,177 @@
 package dev.cgt.benchmarks;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.ImmutableMap;
 import dev.cgt.finder.Finder;
 import dev.cgt.finder.Findings;
+import dev.cgt.finder.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Measures how many checks the finder needs among 1,000 items, confirmation included. */
+/** Measures the finder, ddmin and ProbDD among 1,000 items, confirmation included. */
 public final class FinderCosts {
-  private static final int ITEMS = 1000;
+  /** A kind of check, and how the finder is set for it. */
+  public record Case(
+      Function<Random, MadeUpCheck> check, BiConsumer<Finder<Integer>, MadeUpCheck> settings) {}
 
-  /** So many disjoint culprit sets of one size, and the check that they make fail. */
-  public record Case(int sets, int setSize, int jobs, double sensitivity) {}
+  /** Means over the searches, and the share of them that named exactly the culprits. */
+  public record Cost(double checks, double rounds, double items, double right) {}
 
-  /** Means over the runs, and the share of them whose answer was exactly right. */
-  public record Cost(double checks, double rounds, double right) {}
+  /** The cases of docs/find.md, by name. */
+  public static final ImmutableMap<String, Case> CASES =
+      ImmutableMap.<String, Case>builder()
+          .put("no culprit", plain(0, 1, 1))
+          .put("1 culprit", plain(1, 1, 1))
+          .put("3 culprits", plain(3, 1, 1))
+          .put("10 culprits", plain(10, 1, 1))
+          .put("one pair", plain(1, 2, 1))
+          .put("3 culprits with 8 jobs", plain(3, 1, 8))
+          .put("30% guilty", plain(300, 1, 1))
+          .put("30% guilty with 4 jobs", plain(300, 1, 4))
+          .put("30% guilty with 64 jobs", plain(300, 1, 64))
+          .put("all guilty", plain(1000, 1, 1))
+          .put("first", new Case(FinderCosts::one, (finder, check) -> finder.first()))
+          .put(
+              "untestable",
+              new Case(random -> one(random).withUntestable(random), (finder, check) -> {}))
+          .put(
+              "stated needs",
+              new Case(
+                  random -> one(random).withNeeds(random, 0.4),
+                  (finder, check) -> check.needs().forEach(finder::needs)))
+          .put(
+              "unstated needs",
+              new Case(
+                  random -> one(random).withNeeds(random, 0.4), (finder, check) -> finder.first()))
+          .put("10% skipped", skipping(0.1))
+          .put("30% skipped", skipping(0.3))
+          .put("50% skipped", skipping(0.5))
+          .put(
+              "misses a fifth",
+              new Case(
+                  random -> one(random).erring(random, 0.2, Verdict.PASSES),
+                  (finder, check) -> finder.sensitivity(0.8)))
+          .put(
+              "fails a tenth",
+              new Case(
+                  random -> one(random).erring(random, 0.1, Verdict.FAILS),
+                  (finder, check) -> finder.specificity(0.9)))
+          .buildOrThrow();
 
   private FinderCosts() {}
 
-  /** Prints the table of docs/embedding.md. */
-  public static void main(String[] args) {
-    for (Case one :
-        List.of(
-            new Case(1, 1, 1, 1),
-            new Case(3, 1, 1, 1),
-            new Case(10, 1, 1, 1),
-            new Case(1, 2, 1, 1),
-            new Case(3, 1, 8, 1),
-            new Case(2, 1, 1, 0.8))) {
-      System.out.println(one + " " + measure(one, 10_000));
-    }
+  private static MadeUpCheck one(Random random) {
+    return MadeUpCheck.plain(random, 1, 1);
   }
 
-  public static Cost measure(Case one, int runs) {
+  private static Case plain(int sets, int size, int jobs) {
+    return new Case(
+        random -> MadeUpCheck.plain(random, sets, size),
+        (finder, check) -> finder.executor(Runnable::run, jobs));
+  }
+
+  private static Case skipping(double share) {
+    return new Case(random -> one(random).skipping(random, share), (finder, check) -> {});
+  }
+
+  /** Prints the table of docs/find.md. A case that takes many runs gets fewer searches. */
+  public static void main(String[] args) {
+    CASES.forEach(
+        (name, one) -> {
+          int searches = name.contains("guilty") || name.startsWith("unstated") ? 10 : 1000;
+          System.out.println(name + "\n  cgt    " + measure(one, searches));
+          if (!name.contains("jobs")) {
+            System.out.println(
+                "  ddmin  "
+                    + measure(one, searches / 10, Reducers::ddmin)
+                    + "\n  ProbDD "
+                    + measure(one, searches / 10, Reducers::probDd));
+          }
+        });
+  }
+
+  public static Cost measure(Case one, int searches) {
+    return mean(
+        one,
+        searches,
+        (check, counted) -> {
+          Finder<Integer> finder = Finder.over(IntStream.range(0, check.items()).boxed().toList());
+          one.settings().accept(finder, check);
+          Findings<Integer> found = finder.findWith(counted);
+          boolean answered =
+              found.status() == Findings.Status.IDENTIFIED || found.untestable().size() == 1;
+          return new Answer(answered ? found.confirmedSoFar() : List.of(List.of()), found.rounds());
+        });
+  }
+
+  /** A reducer leaves one set, so it is run again on the other items until those do not fail. */
+  private static Cost measure(
+      Case one,
+      int searches,
+      BiFunction<List<Integer>, Predicate<List<Integer>>, List<Integer>> reducer) {
+    return mean(
+        one,
+        searches,
+        (check, counted) -> {
+          Map<List<Integer>, Boolean> known = new HashMap<>();
+          Predicate<List<Integer>> fails =
+              pool ->
+                  !pool.isEmpty()
+                      && known.computeIfAbsent(pool, same -> counted.apply(pool) == Verdict.FAILS);
+          List<List<Integer>> sets = new ArrayList<>();
+          for (List<Integer> rest = IntStream.range(0, check.items()).boxed().toList();
+              fails.test(rest); ) {
+            List<Integer> set = reducer.apply(rest, fails);
+            sets.add(set);
+            rest = Reducers.without(rest, set);
+          }
+          return new Answer(sets, known.size());
+        });
+  }
+
+  private record Answer(List<List<Integer>> sets, long rounds) {}
+
+  private static Cost mean(
+      Case one,
+      int searches,
+      BiFunction<MadeUpCheck, Function<List<Integer>, Verdict>, Answer> search) {
     Random random = new Random(1);
-    List<Integer> items = IntStream.range(0, ITEMS).boxed().toList();
-    double checks = 0;
+    LongSummaryStatistics sizes = new LongSummaryStatistics();
     double rounds = 0;
     double right = 0;
-    for (int run = 0; run < runs; run++) {
-      List<Integer> drawn =
-          random
-              .ints(0, ITEMS)
-              .distinct()
-              .limit((long) one.sets() * one.setSize())
-              .boxed()
-              .toList();
-      Set<Set<Integer>> culprits = sets(Lists.partition(drawn, one.setSize()));
-      Findings<Integer> found =
-          Finder.over(items)
-              .executor(Runnable::run, one.jobs())
-              .sensitivity(one.sensitivity())
-              .find(
-                  pool ->
-                      culprits.stream().anyMatch(pool::containsAll)
-                          && random.nextDouble() < one.sensitivity());
-      checks += (double) found.checks();
-      rounds += (double) found.rounds();
-      if (found.status() == Findings.Status.IDENTIFIED && sets(found.culprits()).equals(culprits)) {
-        right++;
-      }
+    for (int i = 0; i < searches; i++) {
+      MadeUpCheck check = one.check().apply(random);
+      Answer answer =
+          search.apply(
+              check,
+              pool -> {
+                sizes.accept(pool.size());
+                return check.check().apply(new HashSet<>(pool));
+              });
+      rounds += (double) answer.rounds();
+      right +=
+          answer.sets().stream()
+                  .map(Set::copyOf)
+                  .collect(Collectors.toSet())
+                  .equals(check.culprits())
+              ? 1
+              : 0;
     }
-    return new Cost(checks / runs, rounds / runs, right / runs);
-  }
-
-  private static Set<Set<Integer>> sets(List<List<Integer>> lists) {
-    return lists.stream().map(Set::copyOf).collect(Collectors.toSet());
+    return new Cost(
+        (double) sizes.getCount() / searches,
+        rounds / searches,
+        (double) sizes.getSum() / searches,
+        right / searches);
   }
 }

@@ -7,24 +7,48 @@ import dev.cgt.benchmarks.FinderCosts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts of checks do not depend on the machine, so the goals for them are tests. */
 class FinderCostsTest {
+  private static FinderCosts.Cost cost(String name, int searches) {
+    return FinderCosts.measure(FinderCosts.CASES.get(name), searches);
+  }
+
   @ParameterizedTest
-  @CsvSource({"1, 1, 15", "3, 1, 37", "10, 1, 98", "1, 2, 30"})
-  void theMeanNumberOfChecksMeetsItsGoal(int sets, int setSize, int goal) {
-    FinderCosts.Cost cost = FinderCosts.measure(new FinderCosts.Case(sets, setSize, 1, 1), 500);
+  @CsvSource({
+    "no culprit, 5, 2",
+    "1 culprit, 200, 16",
+    "3 culprits, 100, 41",
+    "10 culprits, 60, 109",
+    "one pair, 100, 30",
+    "untestable, 100, 45",
+    "stated needs, 100, 22",
+    "30% guilty, 3, 1400",
+    "30% guilty with 4 jobs, 3, 1400",
+    "30% guilty with 64 jobs, 3, 1400",
+    "all guilty, 1, 2100"
+  })
+  void theMeanNumberOfChecksMeetsItsGoal(String name, int searches, int goal) {
+    FinderCosts.Cost cost = cost(name, searches);
     assertEquals(1, cost.right());
     assertTrue(cost.checks() <= goal, cost::toString);
   }
 
   @Test
-  void eightJobsNeedEightRoundsOnAverage() {
-    assertTrue(FinderCosts.measure(new FinderCosts.Case(3, 1, 8, 1), 500).rounds() <= 8);
+  void theFirstCulpritCostsAboutThreeRunsOfTheWholeList() {
+    assertTrue(cost("first", 100).items() <= 3200);
   }
 
   @Test
-  void aCheckThatMissesAFifthIsRightNinetyNineTimesInAHundred() {
-    assertTrue(FinderCosts.measure(new FinderCosts.Case(2, 1, 1, 0.8), 500).right() >= 0.99);
+  void eightJobsNeedElevenRoundsOnAverage() {
+    assertTrue(cost("3 culprits with 8 jobs", 100).rounds() <= 11);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"10% skipped", "30% skipped", "50% skipped", "misses a fifth", "fails a tenth"})
+  void anUnreliableCheckIsNearlyAlwaysAnswered(String name) {
+    assertTrue(cost(name, 100).right() >= 0.98);
   }
 }

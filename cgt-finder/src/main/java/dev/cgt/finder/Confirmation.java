@@ -1,0 +1,74 @@
+package dev.cgt.finder;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Runs each culprit together with the cleared items, once those pass. An item that fails alone only
+ * because it lacks another passes here, and is cleared.
+ */
+record Confirmation(Prober prober, Detours detours, boolean wholeListFailed) {
+  void run() {
+    Suspects suspects = prober.suspects();
+    // A cleared item may be what another lacked, so each acquittal calls for one more look.
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      List<Culprit> culprits = suspects.culprits();
+      // A lone culprit and the rest are the whole list, which was run first.
+      if (wholeListFailed && culprits.size() == 1 && suspects.untestable().isEmpty()) {
+        return;
+      }
+      prober.expect(culprits.size());
+      List<Verdict> verdicts =
+          prober.probeFirmly(culprits.size(), i -> suspects.restWith(culprits.get(i).positions()));
+      for (int i = 0; i < culprits.size(); i++) {
+        if (verdicts.get(i) != Verdict.FAILS) {
+          BitSet items = culprits.get(i).positions();
+          if (passesWithTheRest(
+              items, changed ? prober.verdict(suspects.restWith(items)) : verdicts.get(i))) {
+            suspects.acquit(culprits.get(i));
+            changed = true;
+          }
+        }
+      }
+      for (int item : suspects.untestable().stream().toArray()) {
+        if (canBeTestedAfterAll(item)) {
+          suspects.setUntestable(item, false);
+          changed = true;
+        }
+      }
+    }
+  }
+
+  private boolean passesWithTheRest(BitSet items, Verdict direct) {
+    Suspects suspects = prober.suspects();
+    Verdict verdict =
+        direct != Verdict.CANNOT_TELL
+            ? direct
+            : detours
+                .nearby(
+                    suspects.restWith(items),
+                    suspects.rest(),
+                    Detours.PATIENT,
+                    pool ->
+                        prober.verdict(ItemSet.without(pool, suspects.needs().dependents(items)))
+                            == Verdict.PASSES)
+                .verdict();
+    if (verdict == Verdict.CANNOT_TELL) {
+      throw Stop.cannotTell();
+    }
+    return verdict == Verdict.PASSES;
+  }
+
+  private boolean canBeTestedAfterAll(int item) {
+    Suspects suspects = prober.suspects();
+    return detours
+            .nearby(
+                suspects.restWith(ItemSet.only(item)),
+                suspects.rest(),
+                Detours.HASTY,
+                pool -> false)
+            .verdict()
+        == Verdict.PASSES;
+  }
+}
