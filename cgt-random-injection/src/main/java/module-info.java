@@ -8,6 +8,7 @@ module dev.cgt.injection {
 
   provides dev.cgt.api.ConstructionProvider with
       dev.cgt.injection.AssayLayersProvider,
+      dev.cgt.injection.PrefixTreeProvider,
       dev.cgt.injection.RakeWinnowProvider,
       dev.cgt.injection.RandomDisjunctProvider,
       dev.cgt.injection.TunedWorstCaseProvider,

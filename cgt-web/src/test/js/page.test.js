@@ -1,70 +1,19 @@
-// Goes through the page in headless Chromium. With SCREENSHOTS=DIR it also saves each step.
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { after, before, test } from "node:test";
-import { chromium } from "playwright-core";
-import { root, serve } from "./server.js";
+import { test } from "node:test";
+import {
+  csv,
+  downloaded,
+  look,
+  open,
+  openOneByOne,
+  plateRows,
+  positives,
+  server,
+  shown,
+} from "./browser.js";
+import { root } from "./server.js";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
-let server;
-let browser;
-
-before(async () => {
-  server = await serve();
-  browser = await chromium.launch({
-    executablePath:
-      process.env.CHROMIUM ??
-      execSync("command -v chromium || command -v chromium-browser").toString().trim(),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-  });
-});
-
-after(async () => {
-  await browser?.close();
-  server?.stop();
-});
-
-async function open(t, width) {
-  const page = await browser.newPage({ viewport: { width, height: 800 } });
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on(
-    "console",
-    (message) => message.text().includes("Content Security") && faults.push(message.text()),
-  );
-  page.on("dialog", (dialog) =>
-    dialog.type() === "alert" ? faults.push("alert") : dialog.accept(),
-  );
-  page.on("request", (request) => request.url().includes(server.url) || faults.push(request.url()));
-  t.after(() => assert.deepEqual(faults, []));
-  await page.goto(server.url);
-  return page;
-}
-
-async function look(page, name) {
-  assert.ok(
-    await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
-    `${name} scrolls sideways`,
-  );
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true });
-}
-
-async function downloaded(page, button) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: button }).click(),
-  ]);
-  return {
-    name: download.suggestedFilename(),
-    mimeType: "text/plain",
-    buffer: readFileSync(await download.path()),
-  };
-}
-
-const shown = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
-const positives = (page) => page.locator(".positives li").allTextContents();
 
 test("a screen runs from a sample sheet and a qPCR export to named positives", async (t) => {
   const page = await open(t, 1180);
@@ -161,30 +110,6 @@ test("bad input marks its field, and a prevalence picks d", async (t) => {
   await shown(page, "Best: two-round-expected");
   await look(page, "prevalence");
 });
-
-const csv = (name, rows) => ({ name, mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
-
-async function openOneByOne(t, samples, width = 1180) {
-  const page = await open(t, width);
-  await page.getByLabel("Number of samples").fill(String(samples));
-  await shown(page, `${samples} samples, at most 2`);
-  await page.locator("#scheme").selectOption("individual");
-  await page.getByRole("button", { name: "Use this design" }).click();
-  await shown(page, "(individual)");
-  await page.getByRole("link", { name: "3 Decode" }).click();
-  return page;
-}
-
-function plateRows(count, ctOf, columns = 12) {
-  return [
-    "Well,Cq",
-    ...Array.from(
-      { length: count },
-      (_, index) =>
-        `${"ABCDEFGHIJKLMNOP"[Math.floor(index / columns)]}${(index % columns) + 1},${ctOf(index)}`,
-    ),
-  ];
-}
 
 test("the printed report has every retest, and a new cutoff keeps those entered", async (t) => {
   const page = await openOneByOne(t, 90);
@@ -287,7 +212,7 @@ test("nothing entered is no result, and a new sheet closes the old design", asyn
     await page.getByRole("button", { name: "Use this design" }).click();
     await shown(page, "Keep it");
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-    benchSheets.push(await page.locator("#bench-sheet p").textContent());
+    benchSheets.push(await page.locator("#bench-sheet h2").textContent());
   }
   assert.notEqual(benchSheets[0], benchSheets[1]);
 });

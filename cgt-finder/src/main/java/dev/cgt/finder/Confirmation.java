@@ -57,6 +57,12 @@ record Confirmation(Prober prober, Detours detours, boolean wholeListFailed) {
     if (verdict == Verdict.CANNOT_TELL) {
       throw Stop.cannotTell();
     }
+    // An item that was seen to fail is not cleared on one pass.
+    if (direct == Verdict.PASSES
+        && !prober.isFlaky()
+        && prober.verdict(suspects.restWith(items)) == Verdict.FAILS) {
+      throw Stop.contradiction();
+    }
     return verdict == Verdict.PASSES;
   }
 

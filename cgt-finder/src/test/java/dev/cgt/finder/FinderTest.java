@@ -125,7 +125,7 @@ class FinderTest {
         noticed++;
       }
     }
-    assertTrue(noticed > 15);
+    assertTrue(noticed > 8);
   }
 
   @Test

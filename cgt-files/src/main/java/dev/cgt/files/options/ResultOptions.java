@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * How to read a file of results for one target.
  *
  * @param otherTargets the targets that are decoded beside this one
+ * @param expectsCts whether the assay is known to read Ct values, so that unnamed numbers are those
  */
 public record ResultOptions(
     TableOptions table,
@@ -34,6 +35,7 @@ public record ResultOptions(
     Optional<String> plateColumn,
     Optional<List<Integer>> filePlates,
     Optional<String> fileRun,
+    boolean expectsCts,
     Overrides overrides) {
   /** What an empty Ct stands for. */
   public enum EmptyCt {
@@ -125,11 +127,11 @@ public record ResultOptions(
 
   /** Returns the options of the only target, or of the first. */
   public static ResultOptions of(Options options) {
-    return forEachTarget(options).get(0);
+    return forEachTarget(options, false).get(0);
   }
 
   /** Returns one set of options if no target is named. */
-  public static List<ResultOptions> forEachTarget(Options options) {
+  public static List<ResultOptions> forEachTarget(Options options, boolean expectsCts) {
     if (options.has(POSITIVE_ABOVE) && (options.has(CT_CUTOFF) || options.has(EMPTY_CT))) {
       throw new InputException(
           POSITIVE_ABOVE,
@@ -162,6 +164,7 @@ public record ResultOptions(
                     options.get(PositionOptions.PLATE_COLUMN),
                     options.get(FILE_PLATES),
                     options.get(FILE_RUN),
+                    expectsCts,
                     Overrides.of(options)))
         .toList();
   }
@@ -184,6 +187,7 @@ public record ResultOptions(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        expectsCts,
         new Overrides(
             overrides.words(),
             overrides.ignoredColumns().stream().filter(name -> !name.matches("\\d+")).toList()));

@@ -104,16 +104,20 @@ public final class DecodeJob {
 
   public static Verdicts run(Request request, Progress progress) {
     List<Source> files = request.files(Inputs.RESULTS);
-    List<ResultOptions> targets = ResultOptions.forEachTarget(request.options());
+
     if (files.isEmpty() != request.has(Inputs.POSITIVE)) {
       throw new InputException(Inputs.RESULTS, "give either a results file or ", Inputs.POSITIVE);
     }
+    DecodeJob job = new DecodeJob(request, progress);
+    List<ResultOptions> targets =
+        ResultOptions.forEachTarget(
+            request.options(), job.model.flatMap(known -> known.assay().ctModel()).isPresent());
     if (files.isEmpty() && targets.size() > 1) {
       throw new InputException(
           Inputs.RESULTS, "several targets need a results file; ", Inputs.POSITIVE, " is for one");
     }
     request.admit((double) files.size() * targets.size(), Request.Quantity.FILES, Inputs.RESULTS);
-    return new DecodeJob(request, progress).decide(files, targets);
+    return job.decide(files, targets);
   }
 
   private Verdicts decide(List<Source> files, List<ResultOptions> targets) {

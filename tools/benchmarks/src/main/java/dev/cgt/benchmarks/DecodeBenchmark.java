@@ -27,6 +27,8 @@ public class DecodeBenchmark {
     "radix3 10^12 2",
     "bit-pairs 10^12 3",
     "best 10^30 2",
+    "prefix-tree 10^30 10",
+    "prefix-tree 10^30 100",
     "rake-winnow 10^8 10",
     "two-round-worst-case 10^8 10",
     "two-round-expected 10^8 10"

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 
 /** Two ways to shrink a failing list, written from their papers, to compare the finder with. */
 final class Reducers {
-  private static final double PRIOR = 0.1;
 
   private Reducers() {}
 
@@ -42,10 +41,12 @@ final class Reducers {
   }
 
   /**
-   * Wang, Shen, Chen, Xiong and Zhang, "Probabilistic delta debugging" (2021), with a prior of 0.1.
+   * Wang, Shen, Chen, Xiong and Zhang, "Probabilistic delta debugging" (2021), told to expect two
+   * needed items.
    */
   static List<Integer> probDd(List<Integer> items, Predicate<List<Integer>> fails) {
-    Map<Integer, Double> needed = new HashMap<>(Maps.toMap(items, item -> PRIOR));
+    Map<Integer, Double> needed =
+        new HashMap<>(Maps.toMap(items, item -> Math.min(0.5, 2.0 / items.size())));
     List<Integer> set = items;
     while (true) {
       List<Integer> gone = new ArrayList<>();

@@ -28,7 +28,8 @@ public final class Workload {
     design =
         words.get(0).equals("best")
             ? selector.design(problem)
-            : selector.design(problem.toBuilder().maxRounds(2).build(), words.get(0));
+            : selector.design(
+                problem.toBuilder().maxRounds(2).retestChance(1e-6).build(), words.get(0));
     Random random = new Random(1);
     for (int i = 0; i < OUTCOMES; i++) {
       List<BigInteger> defectives = randomSet(random, problem);

@@ -52,7 +52,16 @@ final class ValueRule {
             .collect(Collectors.toSet());
     cutoff = options.ctCutoff();
     threshold = options.positiveAbove();
-    readsCt = cutoff.isPresent() || column.quantity() == Column.Quantity.CT;
+    readsCt =
+        cutoff.isPresent()
+            || column.quantity() == Column.Quantity.CT
+            || (options.expectsCts()
+                && threshold.isEmpty()
+                && column.quantity() != Column.Quantity.SIGNAL
+                && texts.stream()
+                    .anyMatch(
+                        text ->
+                            Numerals.decimal(text).isPresent() && Vocabulary.bit(text).isEmpty()));
     emptyCt =
         options
             .emptyCt()

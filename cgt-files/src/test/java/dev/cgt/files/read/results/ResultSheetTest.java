@@ -226,7 +226,9 @@ class ResultSheetTest {
   @Test
   void aListOfRetestsServesSeveralTargetsOnlyIfItNamesThem() {
     ResultOptions second =
-        ResultOptions.forEachTarget(Fixtures.options("target=A target=B")).get(1).forRetests();
+        ResultOptions.forEachTarget(Fixtures.options("target=A target=B"), false)
+            .get(1)
+            .forRetests();
     assertEquals(
         List.of(),
         ResultSheet.ofSamples(Fixtures.text("item,target,result/S1,A,pos"), second).measurements());

@@ -1,9 +1,10 @@
-/** A refusal from the server, with the field that it blames. */
+/** A refusal from the server, with the field that it blames and the ways through that it offers. */
 export class Problem extends Error {
-  /** @param {string} detail @param {string} [field] */
-  constructor(detail, field) {
+  /** @param {string} detail @param {string} [field] @param {import("./types.js").Choice[]} [choices] */
+  constructor(detail, field, choices = []) {
     super(detail);
     this.field = field;
+    this.choices = choices;
   }
 }
 
@@ -26,7 +27,7 @@ export async function post(route, fields) {
     throw new Problem("The server does not answer. Is cgt serve still running?");
   });
   const answer = await response.json();
-  if (!response.ok) throw new Problem(answer.detail, answer.field);
+  if (!response.ok) throw new Problem(answer.detail, answer.field, answer.choices);
   return answer;
 }
 

@@ -1,5 +1,4 @@
 import { count, find, make } from "./dom.js";
-import { state } from "./state.js";
 
 /** Fills the sheet that is printed: each pool with a box to tick for each sample. @param {import("./types.js").Plates} view */
 export function fillBenchSheet(view) {
@@ -19,12 +18,11 @@ export function fillBenchSheet(view) {
         make("td"),
       ]),
     );
-  // Unlike the fingerprint, the checksum covers the samples' names.
-  const checksum = state.design?.checksum.slice(0, 23);
+
   find("#bench-sheet").replaceChildren(
-    make("h2", {}, ["Bench sheet"]),
+    make("h2", {}, [`Bench sheet, run ${view.run}`]),
     make("p", {}, [
-      `${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} on ${view.rows * view.columns}-well plates. Design: ${view.scheme}, ${checksum}`,
+      `${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} on ${view.rows * view.columns}-well plates. Design: ${view.scheme}.`,
     ]),
     make("table", {}, [make("thead", {}, [make("tr", {}, headings)]), make("tbody", {}, rows)]),
   );

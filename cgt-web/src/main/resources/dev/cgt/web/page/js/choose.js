@@ -1,11 +1,19 @@
 import { post, Turns } from "./api.js";
 import { chart } from "./chart.js";
+import { curves } from "./curves.js";
 import { closeDesign, forPage, openDesign } from "./design.js";
 import { count, find, lines, make } from "./dom.js";
 import { dropZone, showFiles, upload } from "./files.js";
 import { fieldsOf, remember, showFailure, withPercents } from "./forms.js";
 import { scatter } from "./scatter.js";
 import { save, state } from "./state.js";
+
+const PLANS = new Map([
+  ["one", { rounds: 1 }],
+  ["almost-one", { rounds: 1, "retest-chance": "1e-6" }],
+  ["worst-case", { rounds: 2, objective: "worst-case" }],
+  ["expected", { rounds: 2, objective: "expected" }],
+]);
 
 const turns = new Turns();
 const form = remember("problem", refresh);
@@ -19,7 +27,7 @@ function fail(failure) {
 
 function hasAssay() {
   const { sensitivity, specificity } = fieldsOf(form);
-  return Boolean(sensitivity ?? specificity);
+  return Boolean(sensitivity ?? specificity) || state.pastCts.length > 0;
 }
 
 /** Returns the fields of a comparison. A design also takes the control wells and the scheme. */
@@ -35,11 +43,15 @@ function request() {
   } = withPercents(fieldsOf(form));
   delete others["control-wells"];
   if (!hasAssay()) delete others["min-detection"];
+  if (!state.pastCts[0])
+    for (const name of ["one-copy-ct", "ct-sd", "up-to-ct", "target"]) delete others[name];
+  else for (const name of ["sensitivity", "specificity"]) delete others[name];
   return {
     ...others,
     ...(state.sheets[0] ? { samples: state.sheets[0] } : { n }),
     ...(known === "d" ? { d } : { prevalence, confidence }),
-    ...(hasAssay() ? {} : plan === "one" ? { rounds: 1 } : { rounds: 2, objective: plan }),
+    "past-cts": state.pastCts[0],
+    ...(hasAssay() ? {} : PLANS.get(plan ?? "one")),
   };
 }
 
@@ -52,6 +64,9 @@ async function refresh() {
   find("#without-assay").hidden = hasAssay();
   find("[name=n]", form).toggleAttribute("disabled", state.sheets.length > 0);
   showFiles("#samples-drop", state.sheets);
+  showFiles("#cts-drop", state.pastCts);
+  find("#with-cts").hidden = state.pastCts.length === 0;
+  find("#without-cts").hidden = state.pastCts.length > 0;
   find("#advice").classList.add("stale");
   useButton.disabled = true;
   await new Promise((typingPause) => setTimeout(typingPause, hasAssay() ? 500 : 200));
@@ -69,7 +84,7 @@ async function refresh() {
 
 /** @param {import("./types.js").Comparison} comparison @param {boolean} byMean */
 function show(comparison, byMean) {
-  const { best, summary, advice, reading, declined, candidates } = comparison;
+  const { best, summary, advice, warnings, reading, declined, candidates } = comparison;
   const [problem = "", headline = "", promise = ""] = summary;
   fail();
   if (state.sheets.length > 0)
@@ -82,6 +97,7 @@ function show(comparison, byMean) {
     : "";
   find("#advice-notes").replaceChildren(
     ...lines("p", [problem + sizes, forPage(promise)]),
+    ...lines("p", warnings.map(forPage), "warning"),
     ...lines("p", advice.map(forPage), "tip"),
     ...lines("p", reading.map(forPage), "hint"),
   );
@@ -96,6 +112,8 @@ function show(comparison, byMean) {
       ),
   );
   useButton.disabled = !best;
+  schemes.onchange = () => showCurves(comparison);
+  showCurves(comparison);
   const rated = candidates.some(({ detection }) => detection !== undefined);
   find("#chart-title").textContent = rated
     ? "Positives found, against tests on average"
@@ -111,7 +129,27 @@ function show(comparison, byMean) {
   );
 }
 
+/** @param {import("./types.js").Comparison} comparison */
+function showCurves({ best, candidates, dorfman = [] }) {
+  const chosen = candidates.find(({ scheme }) => scheme === schemes.value) ?? best;
+  // Where no pooling meets the target, the curve is that of the first which saves tests.
+  const pooled = dorfman.find(({ largestPool }) => largestPool !== "1");
+  find("#by-ct").hidden = !chosen?.detectionByCt;
+  find("#curves").replaceChildren(...(chosen?.detectionByCt ? [curves(chosen, pooled)] : []));
+}
+
 export function startChoose() {
+  dropZone(
+    "#cts-drop",
+    async (files) => {
+      state.pastCts = await Promise.all(files.map(upload));
+      // Dilution is rated for a prevalence.
+      if (files.length > 0) find("[name=known][value=prevalence]", form).click();
+      save();
+      await refresh();
+    },
+    fail,
+  );
   dropZone(
     "#samples-drop",
     async (files) => {

@@ -1,94 +1,88 @@
 import { post, Problem, Turns } from "./api.js";
+import { showChoices } from "./choices.js";
 import { onDesign, openDesign } from "./design.js";
-import { find, findAll } from "./dom.js";
+import { find, findAll, make } from "./dom.js";
 import { dropZone, showFiles, upload } from "./files.js";
 import { fieldsOf, remember, showFailure, withPercents } from "./forms.js";
 import { drawPlates } from "./plates.js";
 import { downloadReport, fetchReport, setPrintedReport } from "./report.js";
-import { showResultFiles } from "./results-files.js";
-import { noResults, save, state } from "./state.js";
-import { called, showVerdict } from "./verdict.js";
+import { showResultFiles, withDropped } from "./results-files.js";
+import { byTarget, followUps, retestFiles, roundOne, targets, targetsKey } from "./run.js";
+import { save, state } from "./state.js";
+import { showVerdict } from "./verdict.js";
+import { lookOfResults } from "./wells.js";
 
-/** @typedef {import("./types.js").Verdict} Verdict */
+/** @typedef {import("./types.js").Answer} Answer */
 /** @typedef {Partial<import("./types.js").Results>} Changes */
 
 /** Up to this size the report comes with every answer, so that the browser's own Print works too. */
 const MOST_SAMPLES_TO_PREPARE = 5000;
-const ASSAY_FIELDS = ["sensitivity", "specificity", "prevalence", "min-detection"];
+const NO_MARKS = { positive: [], failed: [], allNegative: false };
 
 const turns = new Turns();
 const reading = remember("reading", refresh);
 const allNegative = /** @type {HTMLInputElement} */ (find("#all-negative"));
+const ignoreControls = /** @type {HTMLInputElement} */ (find("#ignore-controls"));
+const notTested = /** @type {HTMLInputElement} */ (find("#not-tested"));
+const shownTarget = /** @type {HTMLSelectElement} */ (find("#shown-target select"));
 
 /** @type {import("./types.js").Plates | undefined} */
 let view;
-/** @type {(verdict?: Verdict) => void} */
-let repaint = () => {};
-/** The request behind the answer that is shown. */
-let answered = {};
+/** @type {ReturnType<typeof drawPlates>} */
+let paint = () => {};
 
 /** @param {unknown} [failure] */
 function fail(failure) {
   showFailure(find("#decode-error"), reading, failure);
+  showChoices(failure, update);
 }
 
-/** Starts over from new results of round one. @param {Changes} results */
-function enter(results) {
-  state.results = { ...noResults(), ...results };
+function firstRequest() {
+  return roundOne(withPercents(fieldsOf(reading)));
+}
+
+function request() {
+  return { ...firstRequest(), ...followUps() };
+}
+
+/** Every change to a run goes through here. @param {Changes} changes */
+function update(changes) {
+  // What was decided for one plate must be decided again for another. The retests stay entered.
+  const newPlate =
+    (changes.files && JSON.stringify(changes.files) !== JSON.stringify(state.results.files)) ||
+    changes.positive;
+  Object.assign(state.results, newPlate ? { ignoreControls: false, finished: false } : {}, changes);
   return refresh();
 }
 
-function roundOne() {
-  const { files, filePlates, positive, failed, repeats } = state.results;
-  const fields = withPercents(fieldsOf(reading));
-  const rows = Object.entries(repeats).map(
-    ([name, call]) => `"${name.slice("pool:".length).replaceAll('"', '""')}",${call}`,
-  );
-  return {
-    design: state.design,
-    ...(files.length > 0
-      ? {
-          ...fields,
-          results: files,
-          plate: state.plateChosen ? state.plate : null,
-          "file-plates": filePlates.join(",") || null,
-        }
-      : {
-          ...Object.fromEntries(ASSAY_FIELDS.map((name) => [name, fields[name]])),
-          positive,
-          failed,
-        }),
-    repeats:
-      rows.length > 0 ? { name: "repeats", text: ["pool,result", ...rows].join("\n") } : null,
-  };
-}
-
-function roundTwo() {
-  const { retestFiles, retestCalls } = state.results;
-  return retestFiles[0]
-    ? { retests: retestFiles[0] }
-    : {
-        "retests-positive": called(retestCalls, "positive"),
-        "retests-negative": called(retestCalls, "negative"),
-      };
+/** @param {Changes} changes */
+async function submit(changes) {
+  await update(changes);
+  find("#verdict-headline").focus();
 }
 
 /** Shows what is entered now, and no answer. */
 function showEntries() {
-  const { files, positive, failed, retestFiles } = state.results;
+  const { files, positive, failed } = state.results;
   const marked = positive.length + failed.length > 0;
   save();
-  repaint();
+  paint(lookOfResults());
   fail();
   setPrintedReport();
   showResultFiles(view?.plates ?? 1, (changes) =>
-    changes.files?.length === 0 ? enter({}) : submit(changes),
+    submit({ ...changes, submitted: changes.files?.length !== 0 }),
   );
-  showFiles("#retests-drop", retestFiles);
+  showFiles(
+    "#retests-drop",
+    retestFiles().map((file) => file.upload),
+  );
   find("#verdict").hidden = true;
+  find("#shown-target").hidden = true;
   find("#by-hand").hidden = files.length > 0;
   allNegative.checked = state.results.allNegative;
   allNegative.disabled = marked;
+  ignoreControls.checked = state.results.ignoreControls;
+  notTested.value = state.results.notTested;
   find("#decode-marks").toggleAttribute("disabled", !marked && !allNegative.checked);
 }
 
@@ -96,43 +90,48 @@ function showEntries() {
 async function refresh() {
   const isLatest = turns.next();
   showEntries();
-  if (!state.results.submitted || !view) return;
+  if (!state.results.submitted || !view || !state.design) return;
   const report = view.samples.length <= MOST_SAMPLES_TO_PREPARE ? "html" : null;
-  let request = roundOne();
   try {
-    /** @type {Verdict} */
-    const first = await post("decode", { ...request, report });
-    let verdict = first;
-    if (state.results.finished) {
-      try {
-        verdict = await post("decode", { ...request, ...roundTwo(), report });
-        request = { ...request, ...roundTwo() };
-      } catch (failure) {
-        if (isLatest()) fail(failure);
-      }
-    }
+    /** @type {Answer} */
+    const answer = await post("decode", { ...request(), report }).catch((failure) => {
+      if (!state.results.finished || !isLatest()) throw failure;
+      // Round one is shown with no report, so that a refused retest can be put right.
+      fail(failure);
+      return post("decode", firstRequest());
+    });
     if (!isLatest()) return;
-    if (first.plate && String(first.plate) !== state.plate && state.design) {
-      state.plate = String(first.plate);
+    const plate = byTarget(answer)[0]?.[1].plate;
+    if (plate && String(plate) !== state.plate) {
+      state.plate = String(plate);
       await openDesign(state.design);
       return;
     }
-    answered = request;
-    repaint(verdict);
-    showVerdict(first, verdict, view);
-    setPrintedReport(verdict.report?.text);
+    showWells(answer);
+    showVerdict(answer, view);
+    setPrintedReport(answer.report?.text);
   } catch (failure) {
     if (isLatest()) fail(failure);
   }
 }
 
+/** @param {Answer} answer */
+function showWells(answer) {
+  const verdicts = new Map(byTarget(answer));
+  shownTarget.replaceChildren(
+    ...[...verdicts.keys()].map((value) => make("option", { value }, [value])),
+  );
+  find("#shown-target").hidden = targets().length < 2;
+  const repaint = () => paint(lookOfResults(verdicts.get(shownTarget.value)));
+  shownTarget.onchange = repaint;
+  repaint();
+}
+
 /** Turns a well from negative to positive to failed. @param {import("./types.js").Well} well */
 function press({ pool }) {
-  const { files, retestCalls } = state.results;
-  const hasMore = files.length > 0 || Object.keys(retestCalls).length > 0;
   if (
-    hasMore &&
-    !confirm("Change the wells by hand? The results file and any retests will be set aside.")
+    state.results.files.length > 0 &&
+    !confirm("Change the wells by hand? The results file will be set aside.")
   )
     return;
   const marked = (/** @type {string} */ kind) =>
@@ -140,46 +139,15 @@ function press({ pool }) {
   const positive = marked("positive");
   const failed = marked("failed");
   const others = (/** @type {string[]} */ pools) => pools.filter((other) => other !== pool);
-  if (positive.includes(pool)) enter({ positive: others(positive), failed: [...failed, pool] });
-  else if (failed.includes(pool)) enter({ positive, failed: others(failed) });
-  else enter({ positive: [...positive, pool], failed });
-}
-
-/** @param {import("./types.js").Plates} opened */
-function show(opened) {
-  view = opened;
-  const paint = drawPlates(find("#decode-plates"), opened, press);
-  repaint = (verdict) => {
-    const positive = new Set(verdict?.positivePools ?? state.results.positive);
-    const failed = new Set(verdict?.failedPools ?? state.results.failed);
-    const suspect = new Set(verdict?.suspectPools);
-    const values = new Map(verdict?.values.map((value) => [value.pool, value]));
-    const entered = verdict || state.results.allNegative || positive.size + failed.size > 0;
-    paint(({ pool }) => {
-      if (!entered) return { kind: "", symbol: "", words: "no result yet" };
-      const [kind = "", symbol] = positive.has(pool)
-        ? ["positive", "+"]
-        : failed.has(pool)
-          ? ["failed", "?"]
-          : ["negative", "−"];
-      const { value = "", nearCutoff = false } = values.get(pool) ?? {};
-      return {
-        kind: suspect.has(pool) ? `${kind} suspect` : kind,
-        symbol: `${symbol}${nearCutoff ? "~" : ""}`,
-        words: [kind, value, nearCutoff && "near the cutoff", suspect.has(pool) && "suspect"]
-          .filter(Boolean)
-          .join(", "),
-      };
-    });
-  };
-  refresh();
-}
-
-/** @param {Changes} changes */
-async function submit(changes) {
-  Object.assign(state.results, changes);
-  await refresh();
-  find("#verdict-headline").focus();
+  update({
+    files: [],
+    filePlates: [],
+    allNegative: false,
+    submitted: false,
+    positive:
+      positive.includes(pool) || failed.includes(pool) ? others(positive) : [...positive, pool],
+    failed: positive.includes(pool) ? [...failed, pool] : others(failed),
+  });
 }
 
 /** @param {File[]} files */
@@ -190,59 +158,82 @@ async function reopen([file]) {
   await openDesign(design);
 }
 
-/** A file joins those that are there, and replaces only one of its own name. @param {File[]} dropped */
+/** @param {File[]} dropped */
 async function addResults(dropped) {
-  const kept = state.results.files.filter(
-    ({ name }) => !dropped.some((file) => file.name === name),
-  );
   // If the new file cannot be read, the answer without it must not stay in view.
-  await enter({ files: kept });
-  await submit({ files: [...kept, ...(await Promise.all(dropped.map(upload)))], submitted: true });
+  await update({ submitted: false });
+  const files = withDropped(await Promise.all(dropped.map(upload)), view?.plates ?? 1);
+  if (state.results.files.length === 0) await update(NO_MARKS);
+  await submit({
+    files,
+    filePlates: files.length === state.results.files.length ? state.results.filePlates : [],
+    submitted: true,
+  });
 }
 
-function startRoundTwo() {
-  dropZone(
-    "#retests-drop",
-    async (files) =>
-      submit({
-        retestFiles: await Promise.all(files.map(upload)),
-        retestCalls: {},
-        finished: files.length > 0,
-      }),
-    fail,
+/** @param {File[]} dropped none, to remove those that are there */
+async function addRetests(dropped) {
+  const added = (await Promise.all(dropped.map(upload))).map((file) => ({
+    upload: file,
+    targets: targetsKey(),
+  }));
+  const gone = retestFiles().filter((file) =>
+    added.every((other) => other.upload.base64 === file.upload.base64),
   );
-  find("#retest-rows").addEventListener("input", () => {
-    Object.assign(state.results.retestCalls, fieldsOf(find("#retest-rows")));
-    save();
-    if (state.results.finished) submit({ retestFiles: [] });
+  await submit({
+    retestFiles: [...state.results.retestFiles.filter((file) => !gone.includes(file)), ...added],
+    finished: true,
   });
-  find("#retests").addEventListener("submit", (event) => {
-    event.preventDefault();
-    submit({ finished: true });
-  });
-  find("#repeats").addEventListener("submit", (event) => {
-    event.preventDefault();
-    submit({ repeats: fieldsOf(find("#repeat-rows")) });
-  });
+}
+
+function startFollowUps() {
+  dropZone("#retests-drop", addRetests, fail);
+  for (const form of [find("#retests"), find("#repeats")]) {
+    find(".calls", form).addEventListener("input", () => {
+      const calls = { ...state.results.calls, ...fieldsOf(find(".calls", form)) };
+      state.results.calls = Object.fromEntries(
+        Object.entries(calls).filter(([, call]) => call !== "none"),
+      );
+      if (state.results.finished) submit({});
+      else save();
+    });
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      submit({ finished: true });
+    });
+  }
+}
+
+async function printReport() {
+  const asked = JSON.stringify(request());
+  const { text } = await fetchReport(request(), "html");
+  if (asked !== JSON.stringify(request())) return;
+  setPrintedReport(text);
+  window.print();
 }
 
 export function startDecode() {
-  onDesign(show);
+  onDesign((opened) => {
+    view = opened;
+    paint = opened ? drawPlates(find("#decode-plates"), opened, press) : () => {};
+    refresh();
+  });
   dropZone("#design-drop", reopen, fail);
   dropZone("#results-drop", addResults, fail);
-  allNegative.addEventListener("change", () => enter({ allNegative: allNegative.checked }));
+  allNegative.addEventListener("change", () =>
+    update({ ...NO_MARKS, allNegative: allNegative.checked, submitted: false }),
+  );
+  ignoreControls.addEventListener("change", () =>
+    update({ ignoreControls: ignoreControls.checked }),
+  );
+  notTested.addEventListener("input", () => update({ notTested: notTested.value }));
   find("#decode-marks").addEventListener("click", () => submit({ submitted: true }));
-  startRoundTwo();
+  startFollowUps();
   for (const button of findAll("[data-report]"))
     button.addEventListener("click", () =>
-      downloadReport(answered, button.dataset.report ?? "").catch(fail),
+      downloadReport(request(), button.dataset.report ?? "").catch(fail),
     );
-  find("#print-report").addEventListener("click", () =>
-    fetchReport(answered, "html").then(({ text }) => {
-      setPrintedReport(text);
-      window.print();
-    }, fail),
-  );
+  find("#print-report").addEventListener("click", () => printReport().catch(fail));
   setPrintedReport();
   if (state.design) openDesign(state.design).catch(fail);
 }

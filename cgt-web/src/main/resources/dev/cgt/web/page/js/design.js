@@ -5,11 +5,11 @@ import { noResults, save, state } from "./state.js";
 
 /** @typedef {import("./types.js").Plates} Plates */
 
-/** @type {((view: Plates) => void)[]} */
+/** @type {((view?: Plates) => void)[]} */
 const listeners = [];
 const turns = new Turns();
 
-/** Hears of each design that is opened, as the page draws it. @param {(view: Plates) => void} listener */
+/** Hears of each design that is opened, as the page draws it, and of there being none. @param {(view?: Plates) => void} listener */
 export function onDesign(listener) {
   listeners.push(listener);
 }
@@ -32,8 +32,14 @@ export async function openDesign(design) {
   save();
   showWhetherOpen(true);
   for (const summary of findAll("[data-design-summary]")) {
-    summary.textContent = `${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} (${view.scheme}). ${forPage(view.promise)}`;
+    summary.textContent = `Run ${view.run}: ${count(view.samples.length, "sample")} in ${count(view.pools, "pool")} (${view.scheme}). ${forPage(view.promise)}`;
   }
+  // A page margin can be styled only from the document. The code is the server's own, never a label.
+  const margins = new CSSStyleSheet();
+  margins.replaceSync(
+    `@page { margin: 15mm; @bottom-right { content: "Run ${view.run}, page " counter(page) " of " counter(pages); font: 9pt system-ui, sans-serif; } }`,
+  );
+  document.adoptedStyleSheets = [margins];
   for (const listener of listeners) listener(view);
   return true;
 }
@@ -57,6 +63,7 @@ export function closeDesign() {
   state.design = null;
   save();
   showWhetherOpen(false);
+  for (const listener of listeners) listener();
   return true;
 }
 
@@ -70,6 +77,8 @@ export function startPlateSize(onFailure) {
     select.addEventListener("change", () => {
       state.plate = select.value;
       state.plateChosen = true;
+      // What was drawn or decoded for the other size no longer holds.
+      for (const listener of listeners) listener();
       if (state.design) openDesign(state.design).catch(onFailure);
     });
   }
@@ -86,6 +95,7 @@ export function forPage(text) {
   return withCaptions(
     text
       .replace('"detect-overflow"', "“Notice if there are more positives”")
+      .replace('"retest-chance" 1e-6', "“One round, almost surely”")
       .replace('"rounds" 2 "objective" expected', "“Two: fewest tests on average”")
       .replace('"rounds" 2', "“Two: fewest tests at worst”"),
     find("#problem"),

@@ -45,6 +45,7 @@ async function load() {
       reading: { "ct-cutoff": "38" },
     },
     sheets: [sheet],
+    pastCts: [],
     design,
     plate: "96",
     results: { ...noResults(), files: [results], submitted: true },

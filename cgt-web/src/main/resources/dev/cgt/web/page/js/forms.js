@@ -87,6 +87,9 @@ export function withCaptions(message, form) {
       )?.textContent?.trim();
       return caption ? text.replaceAll(`"${control.name}"`, () => `“${caption}”`) : text;
     },
-    message.replace('with "file-plates"', "beside its name"),
+    message
+      .replace('with "file-plates"', "beside its name")
+      .replaceAll('"past-cts"', "“Cts of past positives”")
+      .replaceAll('"not-tested"', "“Samples that were not tested”"),
   );
 }

@@ -21,7 +21,12 @@ function isForRobot() {
   return ["echo", "tecan", "by-sample"].includes(fieldsOf(worklist).format ?? "");
 }
 
+function isSetUp() {
+  return fieldsOf(worklist).format?.startsWith("setup") ?? false;
+}
+
 function showVolumes() {
+  find("#plate-number").hidden = !isSetUp();
   find("#volumes").hidden = !isForRobot();
 }
 
@@ -52,12 +57,10 @@ function show(view) {
       : sample && `There is no sample “${sample}”.`;
   };
   lightUp();
-  window.onbeforeprint = () =>
-    state.design ? fillBenchSheet(view) : find("#bench-sheet").replaceChildren();
 }
 
 async function downloadWorklist() {
-  const { format, ...volumes } = fieldsOf(worklist);
+  const { format, "plate-number": number, ...volumes } = fieldsOf(worklist);
   const { plate } = state;
   /** @type {import("./types.js").Export} */
   const file = await post("pools", {
@@ -65,6 +68,7 @@ async function downloadWorklist() {
     plate,
     format: format === "map" ? `plate${plate}` : format,
     ...(isForRobot() ? volumes : {}),
+    "plate-number": isSetUp() ? number : null,
   });
   fail();
   find("#worklist-notes").replaceChildren(
@@ -79,7 +83,11 @@ async function downloadWorklist() {
 }
 
 export function startPool() {
-  onDesign(show);
+  onDesign((view) => {
+    if (view) show(view);
+    window.onbeforeprint = () =>
+      view ? fillBenchSheet(view) : find("#bench-sheet").replaceChildren();
+  });
   startPlateSize(fail);
   showVolumes();
   find("#save-design").addEventListener("click", () =>

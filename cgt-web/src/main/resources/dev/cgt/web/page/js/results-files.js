@@ -2,6 +2,28 @@ import { find, make } from "./dom.js";
 import { state } from "./state.js";
 
 /**
+ * Returns the results files with the dropped ones. Plates are often exported under one name, so a
+ * file replaces another only if the user says so.
+ * @param {import("./types.js").Upload[]} dropped
+ * @param {number} plates
+ */
+export function withDropped(dropped, plates) {
+  const files = [...state.results.files];
+  for (const file of dropped) {
+    if (files.some(({ name, base64 }) => name === file.name && base64 === file.base64)) continue;
+    const at = files.findLastIndex(({ name }) => name === file.name);
+    if (
+      at >= 0 &&
+      files.length >= plates &&
+      confirm(`There is another file named ${file.name}. Replace it? Cancel keeps both.`)
+    )
+      files[at] = file;
+    else files.push(file);
+  }
+  return files;
+}
+
+/**
  * Lists the results files. Where the design has several plates, each file shows its plate, which is
  * its place in the order until the user sets one.
  * @param {number} plates

@@ -1,7 +1,7 @@
 import { find } from "./dom.js";
 
 // Session storage survives a reload, and leaves no sample ids behind once the tab is closed.
-const KEY = "cgt-2";
+const KEY = "cgt-3";
 
 /** @returns {import("./types.js").Results} */
 export function noResults() {
@@ -9,23 +9,26 @@ export function noResults() {
     files: [],
     filePlates: [],
     allNegative: false,
-    repeats: {},
+    notTested: "",
+    ignoreControls: false,
+    choices: [],
     positive: [],
     failed: [],
     submitted: false,
     retestFiles: [],
-    retestCalls: {},
+    calls: {},
     finished: false,
   };
 }
 
 /**
  * Everything that was entered. Answers are asked for again after a reload.
- * @type {{forms: Record<string, import("./types.js").Fields>, sheets: import("./types.js").Upload[], design: import("./types.js").DesignFile | null, plate: string, plateChosen: boolean, results: import("./types.js").Results}}
+ * @type {{forms: Record<string, import("./types.js").Fields>, sheets: import("./types.js").Upload[], pastCts: import("./types.js").Upload[], design: import("./types.js").DesignFile | null, plate: string, plateChosen: boolean, results: import("./types.js").Results}}
  */
 export const state = {
   forms: {},
   sheets: [],
+  pastCts: [],
   design: null,
   plate: "96",
   plateChosen: false,

@@ -1,113 +1,141 @@
 import { find, lines, make } from "./dom.js";
 import { download } from "./files.js";
 import { withCaptions } from "./forms.js";
+import { byTarget, entered, keyOf, targets } from "./run.js";
 import { state } from "./state.js";
 
-const MOST_RETEST_ROWS = 1000;
+/** @typedef {import("./types.js").Verdict} Verdict */
+
+const MOST_ROWS = 1000;
+
+/** @param {string[]} texts */
+function worded(texts) {
+  return texts.map((text) =>
+    withCaptions(text, find("#reading"))
+      .replace('with "repeats"', "below")
+      .replace('"ignore-controls"', "“Ignore the controls”")
+
+      .replace('"plate" changes', "“Plates that the pools were mixed on” changes"),
+  );
+}
+
+/** @param {import("./types.js").Answer} answer @param {import("./types.js").Plates} view */
+export function showVerdict(answer, view) {
+  const verdicts = byTarget(answer);
+  const several = verdicts.length > 1;
+  find("#verdict").hidden = false;
+  find("#verdict").dataset.status = answer.status;
+  find("#verdict-headline").textContent = answer.headline;
+  find("#verdict-body").replaceChildren(
+    ...lines("p", [`Run ${answer.run}`], "hint"),
+    ...lines("p", worded([...answer.warnings, ...answer.overrides]), "warning"),
+    ...verdicts.flatMap(([target, verdict]) => findings(several ? `${target}: ` : "", verdict)),
+  );
+  find("#verdict-reading").replaceChildren(
+    ...lines("li", worded([...new Set(verdicts.flatMap(([, { reading }]) => reading))])),
+  );
+  const sources = new Map(view.samples.map((sample, index) => [sample, view.sources[index]]));
+  showRows(
+    "pool",
+    find("#repeats"),
+    verdicts,
+    (verdict) =>
+      verdict.status === "inconsistent" || verdict.repeatPools.length > 0
+        ? [...verdict.repeatPools, ...verdict.suspectPools]
+        : [],
+    () => "",
+  );
+  showRows(
+    "sample",
+    find("#retests"),
+    verdicts,
+    (verdict) => verdict.retest,
+    (sample, verdict) =>
+      [chanceOf(sample, verdict), sources.get(sample)].filter(Boolean).join(" · "),
+  );
+  if (!find("#retests-drop p").hidden) find("#retests").hidden = false;
+  find("#retests h3").textContent =
+    answer.status === "identified" ? "Retests" : "Retest these one by one";
+  find("#save-retests").hidden = !answer.retestSheet;
+  find("#save-retests").onclick = () => download("retests.csv", answer.retestSheet ?? "");
+}
+
+/** @param {string} prefix @param {Verdict} verdict */
+function findings(prefix, { status, defectives, explanation, estimatedCts = {} }) {
+  const heading =
+    defectives.length === 0
+      ? "No sample named"
+      : status === "identified"
+        ? "Positive"
+        : "Positive so far";
+  const withCt = defectives.map((sample) =>
+    Object.hasOwn(estimatedCts, sample)
+      ? `${sample} (Ct about ${estimatedCts[sample]?.toFixed(1)})`
+      : sample,
+  );
+  return [
+    ...(prefix || defectives.length > 0 ? [make("h3", {}, [prefix + heading])] : []),
+    make("ul", { class: "positives" }, lines("li", withCt)),
+    ...lines("p", worded(explanation)),
+  ];
+}
+
+/** @param {string} sample @param {Verdict} verdict */
+function chanceOf(sample, verdict) {
+  const chance = verdict.retest.includes(sample)
+    ? verdict.probabilities?.find(({ item }) => item === sample)?.probability
+    : undefined;
+  return chance === undefined
+    ? ""
+    : `${Math.min(99.9, 100 * chance).toFixed(chance < 0.01 ? 2 : 1)}% likely`;
+}
 
 /**
- * @param {import("./types.js").Verdict} first what round one says
- * @param {import("./types.js").Verdict} verdict the same, or what follows with the retests
- * @param {import("./types.js").Plates} view
+ * Lists what is asked for. What was entered stays in view, even if it is no longer asked for.
+ * @param {"sample" | "pool"} kind
+ * @param {HTMLElement} form
+ * @param {[string, Verdict][]} verdicts
+ * @param {(verdict: Verdict) => string[]} asked
+ * @param {(label: string, verdict: Verdict) => string} details
  */
-export function showVerdict(first, verdict, view) {
-  const positives =
-    verdict.defectives.length === 0
-      ? []
-      : [
-          make("h3", {}, [verdict.status === "identified" ? "Positive" : "Certainly positive"]),
-          make("ul", { class: "positives" }, lines("li", verdict.defectives)),
-        ];
-  const worded = (/** @type {string[]} */ texts) =>
-    texts.map((text) =>
-      withCaptions(text, find("#reading"))
-        .replace('with "repeats"', "below")
-        .replace('"plate" changes', "“Plates that the pools were mixed on” changes"),
-    );
-  find("#verdict").hidden = false;
-  find("#verdict").dataset.status = verdict.status;
-  find("#verdict-headline").textContent = verdict.headline;
-  find("#verdict-body").replaceChildren(
-    ...lines("p", worded(verdict.warnings), "warning"),
-    ...positives,
-    ...lines("p", worded(verdict.explanation)),
+function showRows(kind, form, verdicts, asked, details) {
+  const known = entered(kind);
+  const rows = verdicts.flatMap(([target, verdict]) =>
+    [
+      ...new Set([
+        ...asked(verdict),
+        ...known.filter((one) => one.target === target).map(({ label }) => label),
+      ]),
+    ]
+      .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+      .map((label) => ({ target, label, verdict })),
   );
-  find("#verdict-reading").replaceChildren(...lines("li", worded(verdict.reading)));
-  showRepeats(verdict);
-  showRetests(first, verdict, view);
-}
-
-/** @param {import("./types.js").Verdict} verdict */
-function showRepeats({ status, suspectPools }) {
-  const { repeats } = state.results;
-  const suspects = status === "inconsistent" ? suspectPools : [];
-  const pools = new Set([
-    ...called(repeats, "positive"),
-    ...called(repeats, "negative"),
-    ...suspects,
-  ]);
-  find("#repeats").hidden = pools.size === 0;
-  find("#repeat-rows").replaceChildren(
-    ...[...pools].map((pool) =>
-      callRow(`pool:${pool}`, `Pool ${pool.replace(/^pool[ _-]?/i, "")}`, "", repeats),
-    ),
-  );
-}
-
-/** @param {import("./types.js").Verdict} first @param {import("./types.js").Verdict} verdict @param {import("./types.js").Plates} view */
-function showRetests(first, verdict, view) {
-  const { retestCalls, retestFiles } = state.results;
-  // A retest that was entered stays in view, even if another cutoff no longer asks for it.
-  const samples = [
-    ...new Set([
-      ...first.retest,
-      ...verdict.retest,
-      ...called(retestCalls, "positive"),
-      ...called(retestCalls, "negative"),
-    ]),
-  ];
-  const chances = new Map(first.probabilities?.map(({ item, probability }) => [item, probability]));
-  const sources = new Map(view.samples.map((sample, index) => [sample, view.sources[index]]));
-  const details = (/** @type {string} */ sample) => {
-    const chance = chances.get(sample);
-    const percent =
-      chance !== undefined &&
-      `${Math.min(99.9, 100 * chance).toFixed(chance < 0.01 ? 2 : 1)}% likely`;
-    return [percent, sources.get(sample)].filter(Boolean).join(" · ");
-  };
-  find("#retests").hidden = samples.length === 0;
-  find("#retests h3").textContent =
-    verdict.status === "identified" ? "Retests" : "Retest these one by one";
-  find("#retest-rows").replaceChildren(
-    ...(samples.length > MOST_RETEST_ROWS
+  form.hidden = rows.length === 0;
+  find(".calls", form).replaceChildren(
+    ...(rows.length > MOST_ROWS
       ? lines("p", [
           "There are too many to enter here. Download the list, fill it in and drop it below.",
         ])
-      : samples.map((sample) => callRow(`sample:${sample}`, sample, details(sample), retestCalls))),
+      : rows.map(({ target, label, verdict }) => {
+          const name = kind === "pool" ? `Pool ${label.replace(/^pool[ _-]?/i, "")}` : label;
+          return callRow(
+            keyOf(kind, target, label),
+            targets().length > 1 ? `${name} for ${target}` : name,
+            details(label, verdict),
+          );
+        })),
   );
-  find("#retest-rows").hidden = retestFiles.length > 0 && verdict.retest.length === 0;
-  find("#save-retests").onclick = () => download("retests.csv", first.retestSheet ?? "");
 }
 
-/**
- * The radios are named with a prefix, so that no label can shadow a property.
- * @param {string} name @param {string} title @param {string} details @param {import("./types.js").Fields} calls
- */
-function callRow(name, title, details, calls) {
-  const choices = ["positive", "negative"].map((value) => {
+/** @param {string} name @param {string} title @param {string} details */
+function callRow(name, title, details) {
+  const choices = ["positive", "negative", "none"].map((value) => {
     const radio = make("input", { type: "radio", name, value });
-    radio.checked = calls[name] === value;
-    return make("label", { class: "inline" }, [radio, value]);
+    radio.checked = (state.results.calls[name] ?? "none") === value;
+    return make("label", { class: "inline" }, [radio, value === "none" ? "no result" : value]);
   });
   return make("fieldset", {}, [
     make("legend", {}, [title, " ", make("small", {}, [details])]),
     ...choices,
   ]);
-}
-
-/** Returns the labels that were entered as this call. @param {import("./types.js").Fields} calls @param {string} call */
-export function called(calls, call) {
-  return Object.entries(calls)
-    .filter(([, value]) => value === call)
-    .map(([name]) => name.slice(name.indexOf(":") + 1));
 }
