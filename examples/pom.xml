@@ -27,7 +27,6 @@
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.cgt</groupId>
@@ -48,6 +47,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/plugin/src/main/java/org</root>
                 <root>${project.basedir}/embedding/src/main/java/org</root>
+                <root>${project.basedir}/pollution/src/main/java/org</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -56,7 +56,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/plugin/src/test/java</root>
-                <root>${project.basedir}/pollution/src/test/java</root>
+                <root>${project.basedir}/polluted-shop/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

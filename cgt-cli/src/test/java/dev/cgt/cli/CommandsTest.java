@@ -195,7 +195,10 @@ class CommandsTest {
     String problem =
         " -n 96 --prevalence 2% --max-pool-size 16 --sensitivity 95% --specificity 99.5%";
     assertTrue(
-        cgt("compare" + problem).expect(0).out().matches("(?s).*dorfman +\\d+ +[\\d.]+ +95%.*"));
+        cgt("compare" + problem)
+            .expect(0)
+            .out()
+            .matches("(?s).*ignores dilution.*dorfman +\\d+ .*"));
     cgt("design -o design.json" + problem).expect(0);
     List<String> pools =
         cgt("simulate design.json --json --defectives 7,50").texts("positivePools");

@@ -151,17 +151,19 @@ class RunsTest {
   void eachTargetHasItsOwnRetestsAndAllShareTheControls() throws IOException {
     cgt("design -n 12 -d 1 --scheme dorfman --max-pool-size 3 -o flu.json").expect(0);
     String plate =
-        "pool,target,Ct\n"
-            + "1,FluA,25\n"
-            + "2,FluA,0\n"
-            + "3,FluA,0\n"
-            + "4,FluA,0\n"
-            + "1,FluB,28\n"
-            + "2,FluB,0\n"
-            + "3,FluB,0\n"
-            + "4,FluB,0\n"
-            + "Pos Ctrl FluA,FluA,20\n"
-            + "Pos Ctrl FluA,FluB,0\n";
+"""
+pool,target,Ct
+1,FluA,25
+2,FluA,0
+3,FluA,0
+4,FluA,0
+1,FluB,28
+2,FluB,0
+3,FluB,0
+4,FluB,0
+Pos Ctrl FluA,FluA,20
+Pos Ctrl FluA,FluB,0
+""";
     write("flu.csv", plate);
     String decode = "decode flu.json flu.csv --target FluA --target FluB ";
     assertTrue(cgt(decode + "-o next.csv").expect(3).out().contains("  2  FluA, FluB"));

@@ -70,7 +70,7 @@ public final class Fixtures {
           && !(byWell && (one.well().row() > 0 || one.well().column() > 8))) {
         signs.merge(
             Integer.valueOf(number),
-            "+-?".charAt(one.call().ordinal()),
+            one.call() == Call.POSITIVE ? '+' : one.call() == Call.NEGATIVE ? '-' : '?',
             (first, second) -> first.equals(second) ? first : '?');
       }
     }

@@ -50,7 +50,7 @@ final class Beliefs {
       // An empty pool that shows nothing is right under any model.
       if (level > 0 || evidence.model.shows(readings.get(test))) {
         for (TestModel.Mistake mistake : TestModel.Mistake.values()) {
-          mistakes[mistake.ordinal()][2 * pool + test] +=
+          mistakes[mistake.index][2 * pool + test] +=
               share
                   * evidence.model.chanceOf(
                       mistake, readings.get(test), evidence.block.itemsOfPool[pool].length, level);
@@ -94,6 +94,15 @@ final class Beliefs {
   private static void add(double[] sums, double[] values, double share) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += share * values[i];
+    }
+  }
+
+  /** Keeps an item from being named, and from being shown as certain, since it has a rival. */
+  void doubt(int item, double ceiling, double certain) {
+    lowest[item] = Math.min(lowest[item], ceiling);
+    if (items[item] >= certain) {
+      items[item] = ceiling;
+      risks[item] = Math.min(risks[item], ceiling);
     }
   }
 

@@ -2,7 +2,10 @@ package dev.cgt.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,8 @@ final class BlockPosterior {
   private static final int CHAINS = 4;
   private static final int LADDERS = 3;
   private static final int LONGER = 4;
+  private static final int CHALLENGE_SWEEPS = 300;
+  private static final double FEWEST_WITH_RIVALS = 2.5;
 
   // In a larger block no swap is ever accepted, and doubts are local.
   private static final int LARGEST_TEMPERED = 20_000;
@@ -74,9 +79,79 @@ final class BlockPosterior {
       return rough();
     }
     Beliefs found = sample(CHAINS, COLD_ALONE, sweeps);
-    if (effort == Effort.QUICK || (found.spread <= AGREEMENT && found.ambiguity() <= PLAIN_PLATE)) {
+    if (effort == Effort.QUICK) {
       return found;
     }
+    if (found.spread > AGREEMENT || found.ambiguity() > PLAIN_PLATE) {
+      found = tempered(sweeps);
+    }
+    Map<Integer, Double> ceilings = challenge(found);
+    if (!ceilings.isEmpty()) {
+      found =
+          sample(
+              LADDERS,
+              RUNGS,
+              (int)
+                  (WORK_PER_BLOCK
+                      / LADDERS
+                      / RUNGS.length
+                      / sweepWork(evidence.block, evidence.model)));
+      ceilings.putAll(challenge(found));
+      for (Map.Entry<Integer, Double> ceiling : ceilings.entrySet()) {
+        found.doubt(ceiling.getKey(), ceiling.getValue(), evidence.model.certain());
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Chains can agree and still all miss a rival explanation that differs in several items at once.
+   * So before calls name an item, the best explanation without it is sought on purpose. Returns the
+   * items that have such a rival, each with the chance that the two weights leave it.
+   */
+  private Map<Integer, Double> challenge(Beliefs found) {
+    Map<Integer, Double> ceilings = new TreeMap<>();
+    int[] certain =
+        IntStream.range(0, found.items.length)
+            .filter(
+                item -> !evidence.settled[item] && found.lowest[item] >= evidence.model.certain())
+            .toArray();
+    if (certain.length == 0
+        || evidence.model instanceof DilutionModel
+        || evidence.block.entries > LARGEST_TEMPERED
+        || found.expectedDefectives() < FEWEST_WITH_RIVALS) {
+      return ceilings;
+    }
+    int sweeps =
+        (int)
+            Math.max(
+                20,
+                Math.min(
+                    CHALLENGE_SWEEPS,
+                    2
+                        * WORK_PER_BLOCK
+                        / RUNGS.length
+                        / certain.length
+                        / sweepWork(evidence.block, evidence.model)));
+    double best = ladders.stream().mapToDouble(ladder -> ladder.bestWeight(20)).max().orElseThrow();
+    for (int item : certain) {
+      double chance =
+          1
+              / (1
+                  + StrictMath.exp(
+                      new Ladder(evidence, prevalence, RUNGS, sweeps / 10, item, item)
+                              .bestWeight(sweeps)
+                          - best));
+      if (chance < evidence.model.certain()) {
+        ceilings.put(item, chance);
+      }
+    }
+    return ceilings;
+  }
+
+  private Beliefs tempered(int firstSweeps) {
+    int sweeps = firstSweeps;
+    Beliefs found;
     int[] rungs = evidence.block.entries > LARGEST_TEMPERED ? COLD_ALONE : RUNGS;
     // Cts leave fewer rival explanations than calls do, and their sweeps cost far more.
     double work = LADDERS * rungs.length * sweepWork(evidence.block, evidence.model);

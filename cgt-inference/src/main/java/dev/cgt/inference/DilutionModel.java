@@ -181,7 +181,7 @@ final class DilutionModel extends TestModel {
   @Override
   double chanceOf(Mistake mistake, Reading reading, int poolSize, int level) {
     double[] ways = ways(valueOf(reading), grid(poolSize), level);
-    return ways[mistake.ordinal()] / (ways[0] + ways[1] + ways[2] + ways[3]);
+    return ways[mistake.index] / (ways[0] + ways[1] + ways[2] + ways[3]);
   }
 
   @Override

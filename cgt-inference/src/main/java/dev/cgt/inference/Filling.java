@@ -34,6 +34,9 @@ final class Filling {
   /** The odds of the item that was last weighed or looked up, counted towards the detection. */
   double risk;
 
+  /** An item that is kept clean, or -1. */
+  int barred = -1;
+
   private final Evidence evidence;
   private final Block block;
   private final TestModel model;
@@ -171,6 +174,10 @@ final class Filling {
 
   /** Works out a clean item's odds, given the others as they stand now. */
   double weigh(int item) {
+    if (item == barred) {
+      risk = 0;
+      return 0;
+    }
     int[] pools = block.poolsOfItem[item];
     double[] prior = evidence.priors[item];
     if (pools.length > HEAVY) {

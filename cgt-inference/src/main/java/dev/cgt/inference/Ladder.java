@@ -1,6 +1,7 @@
 package dev.cgt.inference;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chains at falling coldness that swap their places (parallel tempering). The warm ones cross
@@ -17,6 +18,17 @@ final class Ladder {
 
   /** Each chain starts warm, and cools to its rung. The first rung is the cold one. */
   Ladder(Evidence evidence, double prevalence, int[] coldness, int coolingSweeps, long seed) {
+    this(evidence, prevalence, coldness, coolingSweeps, seed, -1);
+  }
+
+  /** As the other, with one item kept clean. */
+  Ladder(
+      Evidence evidence,
+      double prevalence,
+      int[] coldness,
+      int coolingSweeps,
+      long seed,
+      int barred) {
     this.evidence = evidence;
     this.coldness = coldness;
     random = new SplittableRandom(seed);
@@ -28,6 +40,7 @@ final class Ladder {
               prevalence,
               coolingSweeps == 0 ? coldness[rung] : WARMEST,
               random.nextLong());
+      rungs[rung].filling.barred = barred;
       for (int sweep = 0; sweep < coolingSweeps; sweep++) {
         rungs[rung].filling.setColdness(
             WARMEST + (coldness[rung] + 1 - WARMEST) * (sweep + 1) / (coolingSweeps + 1));
@@ -45,14 +58,28 @@ final class Ladder {
   Beliefs run(int sweeps) {
     GibbsChain.Tally tally = new GibbsChain.Tally(evidence.block);
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      for (int rung = 0; rung < rungs.length; rung++) {
-        rungs[rung].sweep(rung == 0 && sweep >= sweeps / 5 ? tally : null);
-      }
-      for (int rung = sweep % 2; rung + 1 < rungs.length; rung += 2) {
-        trySwap(rung);
-      }
+      step(sweep, sweep >= sweeps / 5 ? tally : null);
     }
     return rungs[0].finish(tally);
+  }
+
+  /** Returns the logarithm of the weight of the best explanation that the cold chain comes to. */
+  double bestWeight(int sweeps) {
+    double best = Double.NEGATIVE_INFINITY;
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      step(sweep, null);
+      best = Math.max(best, rungs[0].filling.logWeight());
+    }
+    return best;
+  }
+
+  private void step(int sweep, GibbsChain.@Nullable Tally tally) {
+    for (int rung = 0; rung < rungs.length; rung++) {
+      rungs[rung].sweep(rung == 0 ? tally : null);
+    }
+    for (int rung = sweep % 2; rung + 1 < rungs.length; rung += 2) {
+      trySwap(rung);
+    }
   }
 
   private void trySwap(int rung) {

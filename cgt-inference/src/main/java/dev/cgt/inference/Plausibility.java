@@ -34,10 +34,10 @@ final class Plausibility {
         for (int test = 0; test < tests; test++) {
           double counts = test == tests - 1 ? 1 : beliefs.wrong(pool, tests - 1);
           for (TestModel.Mistake kind : KINDS) {
-            needed[kind.ordinal()] +=
+            needed[kind.index] +=
                 (keepsMisses && kind == TestModel.Mistake.MISS ? 1 : counts)
-                    * beliefs.mistakes[kind.ordinal()][2 * pool + test];
-            usual[kind.ordinal()] +=
+                    * beliefs.mistakes[kind.index][2 * pool + test];
+            usual[kind.index] +=
                 beliefs.pools[pool] * evidence.model.rateOf(kind, false)
                     + (1 - beliefs.pools[pool]) * evidence.model.rateOf(kind, true);
           }
@@ -47,7 +47,7 @@ final class Plausibility {
     }
 
     double chanceOf(TestModel.Mistake kind) {
-      return Tails.atLeast(needed[kind.ordinal()], usual[kind.ordinal()]);
+      return Tails.atLeast(needed[kind.index], usual[kind.index]);
     }
 
     double chanceOfEach() {
@@ -71,7 +71,7 @@ final class Plausibility {
    */
   static double of(Posterior posterior) {
     Mistakes total = all(posterior, false);
-    return total.needed[TestModel.Mistake.WILD.ordinal()] >= Assessment.LIKELY
+    return total.needed[TestModel.Mistake.WILD.index] >= Assessment.LIKELY
         ? 0
         : Tails.atLeast(Arrays.stream(total.needed).sum(), Arrays.stream(total.usual).sum());
   }

@@ -18,10 +18,17 @@ abstract class TestModel {
 
   /** The ways in which a reading can be wrong. */
   enum Mistake {
-    MISS,
-    FALSE_ALARM,
+    MISS(0),
+    FALSE_ALARM(1),
     /** A value that neither the pool's contents nor the usual errors can give. */
-    WILD
+    WILD(2);
+
+    /** Its place in the arrays that have one entry for each kind. */
+    final int index;
+
+    Mistake(int index) {
+      this.index = index;
+    }
   }
 
   /** For each load: its share among the defectives. */

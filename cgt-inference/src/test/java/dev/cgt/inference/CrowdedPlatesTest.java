@@ -91,6 +91,15 @@ class CrowdedPlatesTest {
             });
   }
 
+  /** Three other items explain this plate nearly as well, which takes a swap of three at once. */
+  @Test
+  void anItemWithAFarRivalIsRetestedAndNotNamed() {
+    Random random = new Random(new SplittableRandom(12).nextLong());
+    Assessment found = CODE.decoder(0.02).decode(CODE.read(CODE.defectives(0.02, random), random));
+    assertTrue(found.retest().contains(BigInteger.valueOf(120)), found::toString);
+    assertEquals(0.958, found.probability(120), 0.035);
+  }
+
   @Tag("thorough")
   @Test
   void theExpectedMissesAddUpToTheRealOnes() {
@@ -103,7 +112,8 @@ class CrowdedPlatesTest {
                 plate -> {
                   Random random = new Random(new SplittableRandom(plate).nextLong());
                   Set<BigInteger> truth = CODE.defectives(0.02, random);
-                  Assessment found = decoder.decode(CODE.read(truth, random));
+                  Outcome outcome = CODE.read(truth, random);
+                  Assessment found = decoder.decode(outcome);
                   return found.status() == Decoding.Status.INCONSISTENT
                       ? new double[3]
                       : new double[] {

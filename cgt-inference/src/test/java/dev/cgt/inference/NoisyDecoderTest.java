@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +172,7 @@ class NoisyDecoderTest {
   }
 
   @Test
+  @Tag("thorough")
   void farMorePositivesThanStatedRaiseThePrevalence() {
     Matrix design = Matrix.reedSolomon(384, 6);
     NoisyDecoder decoder = design.decoder(0.01);
@@ -214,6 +216,7 @@ class NoisyDecoderTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
+  @Tag("thorough")
   void statedFiguresAreThoseOfAPlainSimulation(int points) {
     Matrix design = Matrix.reedSolomon(64, points);
     NoisyDecoder decoder = design.decoder(0.03);

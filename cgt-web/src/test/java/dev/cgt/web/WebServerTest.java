@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Sets;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.networknt.schema.InputFormat;
@@ -105,7 +106,16 @@ class WebServerTest {
                 "schema")
             .deepCopy();
     JsonObject answer = json(response.body());
-    String name = schema.get("$ref").getAsString().replaceFirst(".*/", "");
+    String name =
+        (schema.has("oneOf")
+                ? schema
+                    .getAsJsonArray("oneOf")
+                    .get(answer.has("targets") ? 1 : 0)
+                    .getAsJsonObject()
+                : schema)
+            .get("$ref")
+            .getAsString()
+            .replaceFirst(".*/", "");
     assertEquals(
         Set.of(),
         Sets.difference(
@@ -339,5 +349,37 @@ class WebServerTest {
             .get("base64")
             .getAsString()
             .startsWith("UEs"));
+  }
+
+  @Test
+  void severalTargetsAreAnsweredEachAndARefusalOffersItsChoices() throws Exception {
+    JsonElement design = call("design", "{\"n\": 30, \"d\": 2}", 200).get("design");
+    int pools = call("plates", "{\"design\": " + design + "}", 200).get("pools").getAsInt();
+    String rows =
+        IntStream.rangeClosed(1, pools)
+            .mapToObj(pool -> pool + ",A,negative\\n" + pool + ",B,see curve\\n")
+            .collect(joining());
+    String body =
+        "{\"design\": "
+            + design
+            + ", \"target\": [\"A\", \"B\"], \"results\": {\"text\": \"pool,target,result\\n"
+            + rows
+            + "\"}";
+    assertTrue(
+        call("decode", body + "}", 400).get("choices").toString().contains("see curve=failed"));
+    JsonObject answer = call("decode", body + ", \"word\": \"see curve=failed\"}", 200);
+    assertEquals("retest", answer.get("status").getAsString());
+    assertEquals("identified", at(answer, "targets", "A").get("status").getAsString());
+  }
+
+  @Test
+  void aDilutionSeriesGivesTheCtOfOneCopy() throws Exception {
+    String series = "Copies,Ct\\n1024,27\\n1024,27.2\\n128,30\\n128,30.2\\n16,33\\n16,33.2";
+    assertEquals(
+        37.1,
+        call("calibrate", "{\"series\": {\"text\": \"" + series + "\"}}", 200)
+            .get("oneCopyCt")
+            .getAsDouble(),
+        1e-6);
   }
 }

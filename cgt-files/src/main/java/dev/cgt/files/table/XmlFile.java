@@ -1,11 +1,15 @@
 package dev.cgt.files.table;
 
 import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
 import dev.cgt.files.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +24,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Opens an XML document that is stored plain, or alone in a zip archive. */
 public final class XmlFile {
   private static final int START = 2000;
+  private static final int END_RECORD = 22;
   // A document is held whole, at many times its size.
   private static final int SHARE_OF_ALLOWANCE = 10;
 
@@ -46,10 +51,13 @@ public final class XmlFile {
     List<Element> parts = new ArrayList<>();
     if (source.isZip()) {
       try (ZipFile zip = ZipFile.builder().setByteArray(source.bytes()).get()) {
+        checkComplete(source.bytes(), zip);
         int left = limit(source);
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-          if (entry.getName().endsWith(".xml")
-              && !startsWith(zip.getInputStream(entry).readNBytes(START), root)) {
+          // No checksum covers a name, so a part is known by its content too.
+          byte[] start = zip.getInputStream(entry).readNBytes(START);
+          if ((entry.getName().endsWith(".xml") || startsWith(start, "\\?xml"))
+              && !startsWith(start, root)) {
             byte[] xml = contentOf(source, zip, entry, left);
             left -= xml.length;
             parts.add(parse(xml));
@@ -60,6 +68,24 @@ public final class XmlFile {
       }
     }
     return parts;
+  }
+
+  /**
+   * The reader stops without a word at a damaged line of the directory, so its last record is
+   * asked.
+   */
+  private static void checkComplete(byte[] bytes, ZipFile zip) throws IOException {
+    int end =
+        Bytes.indexOf(
+            Arrays.copyOfRange(bytes, Math.max(0, bytes.length - END_RECORD), bytes.length),
+            new byte[] {'P', 'K', 5, 6});
+    if (end == 0
+        && ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getShort(bytes.length - END_RECORD + 10)
+            > Collections.list(zip.getEntries()).size()) {
+      throw new IOException("a part is missing");
+    }
   }
 
   private static Element parse(byte[] xml) throws IOException, SAXException {

@@ -1,6 +1,5 @@
 package dev.cgt.lab.report;
 
-import com.google.common.collect.Iterables;
 import dev.cgt.api.Guarantee;
 import dev.cgt.api.Objective;
 import dev.cgt.api.OperatingFigures;
@@ -73,7 +72,7 @@ public final class AdviceReport {
   private static List<Message> lowerDetections(
       Problem problem, Optional<Proposal> chosen, List<Proposal> dorfman) {
     double cost = chosen.map(Proposal::expectedTests).orElse(Double.POSITIVE_INFINITY);
-    if (dorfman.isEmpty() || cost < DEAR * Iterables.getLast(dorfman).expectedTests()) {
+    if (dorfman.isEmpty() || cost < DEAR * dorfman.get(dorfman.size() - 1).expectedTests()) {
       return List.of();
     }
     List<Message> lines = new ArrayList<>();

@@ -72,14 +72,14 @@ record ReportPage(Writer out, Verdicts verdicts, SampleTable samples) {
         samples
             .items()
             .filter(this::isNotable)
-            .map(samples::row)
+            .map(samples::narrowRow)
             .sorted(Comparator.comparing(row -> !row.get(1).equals("positive")))
             .toList();
     if (!notable.isEmpty()) {
       out.write(
           tag("h2", "Positive, retested or to retest")
               + "<table class=\"samples\">\n<thead>"
-              + row("th", samples.headings())
+              + row("th", samples.narrowHeadings())
               + "</thead>\n");
       for (List<String> sample : notable) {
         out.write(row("td", sample));

@@ -22,7 +22,14 @@ final class SampleTable {
       ImmutableList.of("positive", "unresolved", "retest", "negative");
 
   /** What one target says of a sample. Any text but the result may be empty. */
-  record Finding(String result, String probability, String estimatedCt, String retest) {}
+  record Finding(String result, String probability, String estimatedCt, String retest) {
+    String inFull() {
+      return result
+          + (probability.isEmpty() ? "" : " (" + probability + ")")
+          + (estimatedCt.isEmpty() ? "" : "\nCt about " + estimatedCt)
+          + (retest.isEmpty() ? "" : "\nretested: " + retest);
+    }
+  }
 
   private record Target(
       Verdict verdict, VerdictReport words, Set<BigInteger> positive, Set<BigInteger> retest) {
@@ -128,6 +135,30 @@ final class SampleTable {
             afterDetails.stream().map(text))
         .flatMap(Function.identity())
         .toList();
+  }
+
+  /** For paper, where several targets have room for one column each. */
+  List<String> narrowHeadings() {
+    return targets.size() == 1
+        ? headings()
+        : Stream.of(
+                Stream.of("item", "result"),
+                targets.stream().map(target -> target.verdict().target()),
+                screen.samples().detailHeadings().stream())
+            .flatMap(Function.identity())
+            .toList();
+  }
+
+  List<String> narrowRow(BigInteger item) {
+    List<Finding> findings = findings(item);
+    return targets.size() == 1
+        ? row(item)
+        : Stream.of(
+                Stream.of(label(item), overall(findings)),
+                findings.stream().map(Finding::inFull),
+                screen.samples().details(item).stream())
+            .flatMap(Function.identity())
+            .toList();
   }
 
   Stream<List<String>> rows() {

@@ -150,7 +150,7 @@ public final class VerdictReport {
                       + Numerals.rough(assessment.expectedMissed())
                       + ".");
               if (!conclusion.conflicts().containsAll(conclusion.suspectPools())) {
-                lines.add("Probably wrong: " + asRead(conclusion.suspectPools()) + ".");
+                lines.add("Possibly wrong: " + asRead(conclusion.suspectPools()) + ".");
               }
             });
     assumptions().ifPresent(lines::add);

@@ -145,7 +145,7 @@ class PlanningJobsTest {
           n=200 d=1 errors=1               | Without --errors it takes 8 tests
           n=127 d=1                        | unnoticed in 400 of 400 simulated runs (100%)
           n=127 d=1                        | With --detect-overflow it takes 127 tests
-          n=200 prevalence=1% sensitivity=90%                       | ignores dilution
+          n=200 prevalence=1% sensitivity=90% min-detection=85%     | ignores dilution
           n=200 d=2 specificity=99%                                 | The prevalence was taken to be 2 in 200
           n=200 prevalence=1% sensitivity=0.95 min-detection=90%    | of the positives on average. Simulated over
           n=200 prevalence=1%                                       | that bound holds with 99% confidence

@@ -73,7 +73,7 @@ final class MicLayout implements ResultLayout {
         sheets.add(new ArrayList<>());
       }
       if (!Titles.text(row).equals("End Worksheet")) {
-        Iterables.getLast(sheets).add(row);
+        sheets.get(sheets.size() - 1).add(row);
       }
     }
     return sheets;

@@ -1,4 +1,4 @@
-package org.example.pollution;
+package org.example.shop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
