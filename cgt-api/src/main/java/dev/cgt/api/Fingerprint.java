@@ -18,6 +18,9 @@ final class Fingerprint {
   private static final int MOST_SAMPLED_ENTRIES = 1 << 19;
   private static final int CHUNK = 1 << 12;
 
+  /** The sampled items are these numbers modulo n. */
+  private static final BigInteger[] PICKS = picks();
+
   private final MessageDigest hash = digest("SHA-256");
   private final ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * CHUNK);
   private final int[] waiting = new int[CHUNK];
@@ -37,14 +40,22 @@ final class Fingerprint {
       }
     }
     print.entries = 0;
-    MessageDigest picker = digest("SHA-512");
     for (int i = 0; i < SAMPLED_ITEMS && print.entries < MOST_SAMPLED_ENTRIES; i++) {
-      byte[] seed = {(byte) i, (byte) (i >> Byte.SIZE), 0, 0};
-      int[] pools = design.poolsOf(new BigInteger(1, picker.digest(seed)).mod(items));
+      int[] pools = design.poolsOf(PICKS[i].mod(items));
       print.add(pools, pools.length);
     }
     print.flush();
     return "sha256:" + HexFormat.of().formatHex(print.hash.digest());
+  }
+
+  private static BigInteger[] picks() {
+    MessageDigest picker = digest("SHA-512");
+    BigInteger[] picks = new BigInteger[SAMPLED_ITEMS];
+    for (int i = 0; i < picks.length; i++) {
+      picks[i] =
+          new BigInteger(1, picker.digest(new byte[] {(byte) i, (byte) (i >> Byte.SIZE), 0, 0}));
+    }
+    return picks;
   }
 
   private static MessageDigest digest(String algorithm) {

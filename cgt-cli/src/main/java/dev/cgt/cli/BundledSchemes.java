@@ -1,7 +1,13 @@
 package dev.cgt.cli;
 
 import com.google.common.util.concurrent.Futures;
+import dev.cgt.api.DesignSpec;
+import dev.cgt.api.Guarantee;
+import dev.cgt.api.StoredDesign;
 import dev.cgt.runner.Selector;
+import dev.cgt.runner.engine.ImportedDesign;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -16,6 +22,18 @@ final class BundledSchemes implements Callable<Selector> {
     Thread thread = new Thread(LOADING, "cgt-start");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Spends the wait for the selector on the setting up that the first fingerprint needs. */
+  static void prepareFingerprints() {
+    if (!LOADING.isDone()) {
+      StoredDesign.of(
+          new ImportedDesign(
+              DesignSpec.of(ImportedDesign.SCHEME, BigInteger.ONE, 1),
+              Guarantee.NONE,
+              1,
+              Collections.singletonList(new int[] {0})));
+    }
   }
 
   static Selector selector() {

@@ -29,6 +29,7 @@ final class DesignCommand extends Subcommand {
 
   @Override
   Exit run(Invocation call) {
+    BundledSchemes.prepareFingerprints();
     Path output = call.output("-o").orElseThrow();
     DesignJob job = DesignJob.run(call);
     Proposal proposal = job.proposal();

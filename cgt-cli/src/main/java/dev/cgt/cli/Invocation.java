@@ -137,6 +137,7 @@ final class Invocation implements Request {
   public Screen screen() {
     String name = values(Inputs.DESIGN.flag()).get(0);
     JsonObject file = DesignFile.parse(source(name, Source.Allowance.DESIGN_FILE));
+    BundledSchemes.prepareFingerprints();
     // A bad folder of plugins is an error of its own, even where the design needs no scheme.
     Supplier<Selector> schemes = has("--plugins") ? Suppliers.ofInstance(selector()) : selector;
     return DesignFile.open(name, file, schemes, spec -> {});

@@ -64,7 +64,8 @@ public final class Labels {
     if (CharMatcher.javaIsoControl().matchesAnyOf(name)) {
       return Optional.of("contains a line break, a tab or another control character");
     }
-    return name.equals(UNCALCULATED) || PLACEHOLDER.matcher(name).matches()
+    return name.equals(UNCALCULATED)
+            || ("-#nN".indexOf(name.charAt(0)) >= 0 && PLACEHOLDER.matcher(name).matches())
         ? Optional.of(InputException.quote(name) + " is a placeholder or a spreadsheet error")
         : Optional.empty();
   }

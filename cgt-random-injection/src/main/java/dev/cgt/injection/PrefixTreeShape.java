@@ -1,8 +1,6 @@
 package dev.cgt.injection;
 
-import com.google.common.math.LongMath;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 
 /**
  * The layers of a prefix tree, and what they give for a number of defectives. The figures take the
@@ -27,7 +25,7 @@ record PrefixTreeShape(int bits, int width, int start, int growth) {
     return new PrefixTreeShape(
         bits,
         width,
-        Math.min(bits, LongMath.log2(4L * defectives * bits, RoundingMode.CEILING)),
+        Math.min(bits, bitsFor(BigInteger.valueOf(4L * defectives * bits))),
         (int) (-UNIT * StrictMath.log(positive(width, defectives)) / StrictMath.log(2)));
   }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.math.IntMath;
 import dev.cgt.api.Decoding;
 import dev.cgt.api.Design;
 import dev.cgt.api.Objective;
@@ -12,7 +11,6 @@ import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Refusal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,7 +41,7 @@ class PrefixTreeTest {
         pattern.equals("consecutive")
             ? BigInteger.ONE
             : BigInteger.ONE.shiftLeft(
-                items.bitLength() - 2 - IntMath.log2(count, RoundingMode.CEILING));
+                items.bitLength() - 2 - BigInteger.valueOf(count - 1L).bitLength());
     return (pattern.equals("random")
             ? Stream.generate(() -> new BigInteger(items.bitLength() + 20, random).mod(items))
                 .distinct()

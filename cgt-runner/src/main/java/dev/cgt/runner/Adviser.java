@@ -34,7 +34,15 @@ record Adviser(
     List<Selection> alternatives = new ArrayList<>();
     // No change can halve a count that is already within twice the lower bound.
     if (problem.assay().isPresent() || cost > 2 * information(problem)) {
-      for (Problem changed : changes(problem)) {
+      // Fewer retests at worst, or none at all, cost no less than two rounds do on average.
+      boolean retestsPay =
+          problem.assay().isEmpty()
+              && select
+                  .apply(onAverage(problem))
+                  .best()
+                  .filter(best -> 2 * best.expectedTests() < cost)
+                  .isPresent();
+      for (Problem changed : changes(problem, retestsPay)) {
         Selection other = select.apply(changed);
         if (other.best().isPresent() && 2 * cost(other.best().get(), changed) < cost) {
           alternatives.add(other);
@@ -49,6 +57,10 @@ record Adviser(
         separable
             ? select.apply(problem.toBuilder().detectOverflow(true).build()).best()
             : Optional.empty());
+  }
+
+  private static Problem onAverage(Problem problem) {
+    return problem.toBuilder().maxRounds(2).objective(Objective.EXPECTED).build();
   }
 
   private static double cost(Proposal proposal, Problem problem) {
@@ -67,18 +79,18 @@ record Adviser(
     return positives * Math.log(items / positives) / Math.log(2);
   }
 
-  private static List<Problem> changes(Problem problem) {
+  private static List<Problem> changes(Problem problem, boolean retestsPay) {
     boolean exact = problem.assay().isEmpty();
     boolean worstCase = problem.objective() == Objective.WORST_CASE;
     List<Problem> changes = new ArrayList<>();
-    if (exact && problem.maxRounds() == 1 && problem.retestChance().isEmpty()) {
+    if (retestsPay && problem.maxRounds() == 1 && problem.retestChance().isEmpty()) {
       changes.add(problem.toBuilder().retestChance(USUAL_RETEST_CHANCE).build());
     }
-    if (exact && problem.maxRounds() == 1 && worstCase) {
+    if (retestsPay && problem.maxRounds() == 1 && worstCase) {
       changes.add(problem.toBuilder().maxRounds(2).build());
     }
-    if (exact && (problem.maxRounds() == 1 || worstCase)) {
-      changes.add(problem.toBuilder().maxRounds(2).objective(Objective.EXPECTED).build());
+    if (retestsPay && (problem.maxRounds() == 1 || worstCase)) {
+      changes.add(onAverage(problem));
     }
     if (problem.maxPoolSize().isPresent()
         && (exact

@@ -40,9 +40,24 @@ final class Ranking {
     lowerBound = LowerBound.of(problem.items(), problem.maxDefectives());
   }
 
-  void ask(Scheme scheme) {
+  void askAll(List<Scheme> schemes) {
+    List<Watchdog.Call<Reply>> calls = Scheme.proposeAll(schemes, problem);
     try {
-      Reply reply = scheme.propose(problem);
+      for (int i = 0; i < calls.size(); i++) {
+        take(schemes.get(i), calls.get(i));
+      }
+    } finally {
+      calls.forEach(Watchdog.Call::cancel);
+    }
+  }
+
+  void ask(Scheme scheme) {
+    take(scheme, scheme.propose(problem));
+  }
+
+  private void take(Scheme scheme, Watchdog.Call<Reply> call) {
+    try {
+      Reply reply = call.result();
       if (reply instanceof Proposal offered) {
         checkHonest(scheme, offered);
         Optional<String> shortfall = shortfall(offered).or(() -> unfitForAssay(offered));

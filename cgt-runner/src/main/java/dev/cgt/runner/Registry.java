@@ -29,7 +29,9 @@ final class Registry {
 
   Registry(SelectorConfiguration settings, Set<ConstructionProvider> contributed) {
     timeout = settings.timeout();
-    discover(settings.classLoader());
+    List<Loading> onClassPath = discover(settings.classLoader());
+    watchdog.runAhead(onClassPath.stream().map(Loading::call).toList());
+    onClassPath.forEach(this::install);
     for (Path directory : settings.pluginDirectories()) {
       PluginJars.read(directory, settings.classLoader(), this::install, this::report);
     }
@@ -44,28 +46,42 @@ final class Registry {
     }
   }
 
-  private void discover(ClassLoader loader) {
+  private List<Loading> discover(ClassLoader loader) {
+    List<Loading> waiting = new ArrayList<>();
     Iterator<ServiceLoader.Provider<ConstructionProvider>> found =
         ServiceLoader.load(ConstructionProvider.class, loader).stream().iterator();
     while (faults.size() < MOST_FAULTS) {
       try {
         if (!found.hasNext()) {
-          return;
+          break;
         }
         ServiceLoader.Provider<ConstructionProvider> next = found.next();
-        install(next.type().getName(), next::get);
+        waiting.add(prepare(next.type().getName(), next::get));
       } catch (ServiceConfigurationError | LinkageError e) {
         report("a provider on the class path", "failed with " + e);
       }
     }
+    return waiting;
+  }
+
+  private record Loading(String name, Watchdog.Call<Scheme> call) {}
+
+  private Loading prepare(String name, Callable<ConstructionProvider> source) {
+    seenClasses.add(name);
+    return new Loading(
+        name,
+        watchdog.prepare(
+            () -> new Scheme(source.call(), watchdog, timeout), timeout, new AtomicInteger()));
   }
 
   private void install(String name, Callable<ConstructionProvider> source) {
-    seenClasses.add(name);
+    install(prepare(name, source));
+  }
+
+  private void install(Loading loading) {
+    String name = loading.name();
     try {
-      Scheme scheme =
-          watchdog.call(
-              () -> new Scheme(source.call(), watchdog, timeout), timeout, new AtomicInteger());
+      Scheme scheme = loading.call().result();
       Scheme earlier = schemes.putIfAbsent(scheme.id(), scheme);
       if (earlier != null) {
         report(name, "repeats the id '" + scheme.id() + "' of " + earlier.className());

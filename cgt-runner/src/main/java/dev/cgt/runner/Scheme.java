@@ -6,6 +6,7 @@ import dev.cgt.api.Problem;
 import dev.cgt.api.Proposal;
 import dev.cgt.api.Reply;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -48,9 +49,17 @@ public final class Scheme {
     return provider.getClass().getName();
   }
 
-  Reply propose(Problem problem) throws Watchdog.Fault {
+  /** Returns each scheme's call for a proposal, some of them finished already. */
+  static List<Watchdog.Call<Reply>> proposeAll(List<Scheme> schemes, Problem problem) {
+    List<Watchdog.Call<Reply>> calls =
+        schemes.stream().map(scheme -> scheme.propose(problem)).toList();
+    schemes.stream().findFirst().ifPresent(scheme -> scheme.watchdog.runAhead(calls));
+    return calls;
+  }
+
+  Watchdog.Call<Reply> propose(Problem problem) {
     // Tuning for an assay takes a simulation.
-    return watchdog.call(
+    return watchdog.prepare(
         () -> provider.propose(problem),
         timeout.multipliedBy(problem.assay().isPresent() ? BUILD_TIMEOUTS : 1),
         stuck);

@@ -57,7 +57,7 @@ public final class Selector {
       return cached;
     }
     Ranking ranking = new Ranking(problem, false);
-    registry.schemes().forEach(ranking::ask);
+    ranking.askAll(registry.schemes());
     Selection selection = ranking.finish(registry.faults());
     // A fault may pass, as a timeout under load does, and must not outlive its cause.
     if (!ranking.sawFault()) {

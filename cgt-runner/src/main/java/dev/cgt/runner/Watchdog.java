@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
@@ -38,6 +39,7 @@ final class Watchdog {
   }
 
   private static final int IDLE_SECONDS = 5;
+  private static final int HEAD_START_MILLISECONDS = 10;
   private static final Duration POLL = Duration.ofMillis(500);
 
   // The threads are daemons and end when idle, so nothing needs closing.
@@ -55,41 +57,92 @@ final class Watchdog {
           });
 
   /**
-   * Returns the call's result. {@code stuck} counts the calls that timed out and are still running.
+   * One call of a provider's code. {@code stuck} counts its calls that timed out and are still
+   * running.
    */
-  <T> T call(Callable<T> call, Duration timeout, AtomicInteger stuck) throws Fault {
-    if (stuck.get() > 0) {
-      throw new Fault("is still busy with a call that timed out", null);
+  final class Call<T> {
+    private final FutureTask<T> task;
+    private final Duration timeout;
+    private final AtomicInteger stuck;
+    private final boolean blocked;
+    private final AtomicBoolean settled = new AtomicBoolean();
+    private final AtomicReference<@Nullable Thread> worker = new AtomicReference<>();
+
+    private Call(Callable<T> work, Duration timeout, AtomicInteger stuck) {
+      task = new FutureTask<>(work);
+      this.timeout = timeout;
+      this.stuck = stuck;
+      blocked = stuck.get() > 0;
     }
-    AtomicBoolean settled = new AtomicBoolean();
-    FutureTask<T> task = new FutureTask<>(call);
-    AtomicReference<@Nullable Thread> worker = new AtomicReference<>();
+
+    void runOnce() {
+      if (!blocked && worker.compareAndSet(null, Thread.currentThread())) {
+        task.run();
+        // An interrupt that was meant for this call must not reach the thread's next one.
+        Thread.interrupted();
+        if (settled.getAndSet(true)) {
+          stuck.decrementAndGet();
+        }
+      }
+    }
+
+    void cancel() {
+      task.cancel(true);
+    }
+
+    /** Starts it if no thread has yet, and waits for it. */
+    T result() throws Fault {
+      if (blocked) {
+        throw new Fault("is still busy with a call that timed out", null);
+      }
+      if (worker.get() == null) {
+        threads.execute(this::runOnce);
+      }
+      try {
+        T result = await(task, worker::get, timeout);
+        if (result == null) {
+          throw new Fault("returned null", null);
+        }
+        return result;
+      } catch (ExecutionException e) {
+        throw new Fault(describe(Objects.requireNonNullElse(e.getCause(), e)), e.getCause());
+      } catch (TimeoutException e) {
+        if (!settled.getAndSet(true)) {
+          stuck.incrementAndGet();
+        }
+        throw new Fault(String.valueOf(e.getMessage()), e);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("interrupted");
+      } finally {
+        cancel();
+      }
+    }
+  }
+
+  <T> Call<T> prepare(Callable<T> work, Duration timeout, AtomicInteger stuck) {
+    return new Call<>(work, timeout, stuck);
+  }
+
+  <T> T call(Callable<T> work, Duration timeout, AtomicInteger stuck) throws Fault {
+    return prepare(work, timeout, stuck).result();
+  }
+
+  /**
+   * Runs calls in turn on one thread, and gives them a head start. Most take less time than handing
+   * each to a thread of its own would.
+   */
+  void runAhead(List<? extends Call<?>> calls) {
+    CountDownLatch done = new CountDownLatch(1);
     threads.execute(
         () -> {
-          worker.set(Thread.currentThread());
-          task.run();
-          if (settled.getAndSet(true)) {
-            stuck.decrementAndGet();
-          }
+          calls.forEach(Call::runOnce);
+          done.countDown();
         });
     try {
-      T result = await(task, worker::get, timeout);
-      if (result == null) {
-        throw new Fault("returned null", null);
-      }
-      return result;
-    } catch (ExecutionException e) {
-      throw new Fault(describe(Objects.requireNonNullElse(e.getCause(), e)), e.getCause());
-    } catch (TimeoutException e) {
-      if (!settled.getAndSet(true)) {
-        stuck.incrementAndGet();
-      }
-      throw new Fault(String.valueOf(e.getMessage()), e);
+      done.await(HEAD_START_MILLISECONDS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } finally {
-      task.cancel(true);
     }
   }
 

@@ -6,20 +6,25 @@ import java.util.Arrays;
 /**
  * Turns an item's digits, lowest first, into the codeword that they weight. The code is linear, so
  * the codewords of the lowest digits are tabled in two groups, and most items take one addition.
+ * The tables are built only once many items have been asked for, which decoding alone never does.
  */
 public final class Encoder {
   private static final int MOST_TABLED_SYMBOLS = 1 << 15;
 
-  /** With fewer codewords than this, building the tables would cost more than they save. */
-  private static final int FEWEST_WORTH_TABLING = 1 << 16;
+  /** For fewer items than this, building the tables would cost more than they save. */
+  private static final int FEWEST_WORTH_TABLING = 1 << 8;
+
+  /** Its fields are final, so any thread that sees it sees it whole. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Tables(int[][] low, int[][] high, int digits) {}
 
   private final Field field;
   private final int[] radices;
   private final int[][] generator;
   private final int length;
-  private final int[][] low;
-  private final int[][] high;
-  private final int tabledDigits;
+  // Threads may race on these two, which at worst builds equal tables twice.
+  private Tables tables;
+  private int itemsUntilTabling = FEWEST_WORTH_TABLING;
 
   /** The generator holds the codeword of each digit's unit. */
   public Encoder(Field field, int[] radices, int[][] generator) {
@@ -27,15 +32,13 @@ public final class Encoder {
     this.radices = radices;
     this.generator = generator;
     length = generator[0].length;
-    double codewords = 1;
-    for (int radix : radices) {
-      codewords *= radix;
-    }
-    int mostRows = codewords < FEWEST_WORTH_TABLING ? 0 : MOST_TABLED_SYMBOLS / length;
+    tables = tables(0);
+  }
+
+  private Tables tables(int mostRows) {
     int lowDigits = groupEnd(0, mostRows);
-    tabledDigits = groupEnd(lowDigits, mostRows);
-    low = table(0, lowDigits);
-    high = table(lowDigits, tabledDigits);
+    int digits = groupEnd(lowDigits, mostRows);
+    return new Tables(table(0, lowDigits), table(lowDigits, digits), digits);
   }
 
   private int groupEnd(int start, int mostRows) {
@@ -61,10 +64,16 @@ public final class Encoder {
 
   /** Writes the codeword at the start of the buffer. */
   public void write(long item, int[] buffer) {
+    if (itemsUntilTabling > 0 && --itemsUntilTabling == 0) {
+      tables = tables(MOST_TABLED_SYMBOLS / length);
+    }
+    Tables known = tables;
+    int[][] low = known.low();
+    int[][] high = known.high();
     long rest = item / low.length;
     field.sum(buffer, low[(int) (item % low.length)], high[(int) (rest % high.length)]);
     rest /= high.length;
-    for (int digit = tabledDigits; rest > 0; digit++) {
+    for (int digit = known.digits(); rest > 0; digit++) {
       field.addScaled(buffer, generator[digit], length, (int) (rest % radices[digit]));
       rest /= radices[digit];
     }

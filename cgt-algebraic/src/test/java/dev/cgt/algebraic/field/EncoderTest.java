@@ -21,6 +21,7 @@ class EncoderTest {
     int[][] generator = new int[digits][];
     Arrays.setAll(generator, unused -> random.ints(length, 0, order).toArray());
     Encoder encoder = new Encoder(field, radices, generator);
+    // The last of these come after the tables were built.
     for (int trial = 0; trial < 500; trial++) {
       long item = 0;
       int[] expected = new int[length];

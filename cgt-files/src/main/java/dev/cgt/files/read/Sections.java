@@ -24,7 +24,8 @@ public final class Sections {
 
   /** Takes each row in turn. */
   public boolean keeps(Row row) {
-    boolean named = row.width() == 1 && NAME.matcher(row.cell(0)).matches();
+    boolean named =
+        row.width() == 1 && row.cell(0).startsWith("[") && NAME.matcher(row.cell(0)).matches();
     boolean isWanted = named && wanted.matches(row.cell(0));
     // In a plain list, a bracketed word between two other rows is an entry.
     boolean starts =

@@ -92,7 +92,12 @@ public record Row(int number, List<String> cells) {
   }
 
   public String firstText() {
-    return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return cell;
+      }
+    }
+    return "";
   }
 
   /** Returns whether it sums up the table above it. */

@@ -5,6 +5,8 @@ import com.google.common.hash.Hashing;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.TreeMap;
 
 /**
@@ -14,39 +16,57 @@ import java.util.TreeMap;
 final class Checksum {
   static final String FIELD = "checksum";
 
+  private static final int HEAD = Character.BYTES + Integer.BYTES;
+
+  private final Hasher hasher = Hashing.sha256().newHasher();
+
+  /** A hasher is slow to take one character at a time. */
+  private final ByteBuffer pending = ByteBuffer.allocate(1 << 13).order(ByteOrder.LITTLE_ENDIAN);
+
   private Checksum() {}
 
   static String of(JsonObject file) {
-    Hasher hasher = Hashing.sha256().newHasher();
+    Checksum sum = new Checksum();
     new TreeMap<>(file.asMap())
         .forEach(
             (name, value) -> {
               if (!name.equals(FIELD)) {
-                addText(hasher, name);
-                add(hasher, value);
+                sum.addText(name);
+                sum.add(value);
               }
             });
-    return "sha256:" + hasher.hash();
+    return "sha256:" + sum.hasher.putBytes(sum.pending.flip()).hash();
   }
 
-  private static void add(Hasher hasher, JsonElement value) {
+  private ByteBuffer room(int bytes) {
+    if (pending.remaining() < bytes) {
+      hasher.putBytes(pending.flip());
+      pending.clear();
+    }
+    return pending;
+  }
+
+  private void add(JsonElement value) {
     if (value instanceof JsonObject object) {
-      hasher.putChar('{').putInt(object.size());
+      room(HEAD).putChar('{').putInt(object.size());
       new TreeMap<>(object.asMap())
           .forEach(
               (name, member) -> {
-                addText(hasher, name);
-                add(hasher, member);
+                addText(name);
+                add(member);
               });
     } else if (value instanceof JsonArray array) {
-      hasher.putChar('[').putInt(array.size());
-      array.forEach(element -> add(hasher, element));
+      room(HEAD).putChar('[').putInt(array.size());
+      array.forEach(this::add);
     } else {
-      addText(hasher, value.isJsonNull() ? "" : value.getAsString());
+      addText(value.isJsonNull() ? "" : value.getAsString());
     }
   }
 
-  private static void addText(Hasher hasher, String text) {
-    hasher.putChar('"').putInt(text.length()).putUnencodedChars(text);
+  private void addText(String text) {
+    room(HEAD).putChar('"').putInt(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      room(Character.BYTES).putChar(text.charAt(at));
+    }
   }
 }

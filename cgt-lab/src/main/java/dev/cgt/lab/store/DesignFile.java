@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -58,6 +60,13 @@ public final class DesignFile {
   private static final String PLACES_TAKEN = "placesTaken";
   private static final String SKIPPED_PLACES = "skippedPlaces";
   private static final String CONTROL_WELLS = "controlWells";
+
+  /**
+   * Which selector's build of a spec had which fingerprint, since a server sees one design many
+   * times.
+   */
+  private static final Cache<List<Object>, Selector> MATCHED =
+      CacheBuilder.newBuilder().weakValues().maximumSize(64).build();
 
   private DesignFile() {}
 
@@ -180,13 +189,19 @@ public final class DesignFile {
       DesignSpec spec = spec(file);
       admit.accept(spec);
       Design design = file.has("matrix") ? imported(file, spec) : selector.get().restore(spec);
-      if (!StoredDesign.of(design).fingerprint().equals(field(file, "fingerprint").getAsString())) {
+      String fingerprint = field(file, "fingerprint").getAsString();
+      List<Object> claim = List.of(spec, fingerprint);
+      boolean seen = !file.has("matrix") && selector.get().equals(MATCHED.getIfPresent(claim));
+      if (!seen && !StoredDesign.of(design).fingerprint().equals(fingerprint)) {
         throw new InputException(
             name
                 + ": the fingerprint does not match. The installed '"
                 + spec.scheme()
                 + "' builds another matrix than the one that was stored; use the version that made"
                 + " it");
+      }
+      if (!file.has("matrix")) {
+        MATCHED.put(claim, selector.get());
       }
       BigInteger items =
           file.has(PLACES_TAKEN) ? field(file, PLACES_TAKEN).getAsBigInteger() : spec.items();
