@@ -414,6 +414,18 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For CI and releases: the long simulations and proofs, every contract problem, and the jars of sources and Javadoc. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <skipped.tags>nothing</skipped.tags>
+        <contract.stride>1</contract.stride>
+      </properties>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
@@ -425,18 +437,6 @@
               </execution>
             </executions>
           </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- For CI and releases: the long simulations and proofs, every contract problem, and the Javadoc. -->
-    <profile>
-      <id>thorough</id>
-      <properties>
-        <skipped.tags>nothing</skipped.tags>
-        <contract.stride>1</contract.stride>
-      </properties>
-      <build>
-        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
@@ -483,7 +483,8 @@
               <mutationThreshold>90</mutationThreshold>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <jvmArgs>-Xmx512m,-XX:+UseSerialGC</jvmArgs>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
             </configuration>

@@ -14,6 +14,7 @@
   <properties>
     <allowed.dependencies>dev.cgt:cgt-api</allowed.dependencies>
     <mutation.classes>dev.cgt.inference.Triage,dev.cgt.inference.NoisyDecoder</mutation.classes>
+    <mutation.tests>dev.cgt.inference.TriageTest</mutation.tests>
     <mutation.skip>false</mutation.skip>
   </properties>
 

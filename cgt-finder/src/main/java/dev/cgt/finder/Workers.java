@@ -55,8 +55,13 @@ record Workers(Executor executor, int jobs) {
       over.set(true);
       started.forEach(task -> task.cancel(true));
       // A cancelled future is done at once, but its task holds the read lock until it returns.
-      running.writeLock().lock();
-      running.writeLock().unlock();
+      Lock all = running.writeLock();
+      all.lock();
+      try {
+        started.clear();
+      } finally {
+        all.unlock();
+      }
     }
   }
 

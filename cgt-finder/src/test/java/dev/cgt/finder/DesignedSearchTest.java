@@ -13,6 +13,7 @@ import dev.cgt.runner.Selector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -106,5 +107,25 @@ class DesignedSearchTest {
         .find(pool -> pool.contains(1) || pool.contains(13));
     assertEquals(
         List.of(14L, 6L, 4L, 0L), List.of(left.get(0), left.get(12), left.get(16), left.get(20)));
+  }
+
+  @Test
+  void aListThatPassesHasNoCulpritUnlessItThenFails() {
+    assertEquals(
+        List.of(), finder(1).find(pool -> pool.contains(13) && !pool.contains(0)).culprits());
+    AtomicInteger whole = new AtomicInteger();
+    assertEquals(
+        Findings.Status.INCONSISTENT,
+        finder(1).find(pool -> pool.size() == 25 && whole.incrementAndGet() > 1).status());
+    assertEquals(
+        Findings.Status.INCONSISTENT,
+        finder(1).find(pool -> pool.size() == 25 && whole.incrementAndGet() == 3).status());
+  }
+
+  @Test
+  void eachCulpritIsRunAloneAndWithTheRest() {
+    List<Integer> sizes = new ArrayList<>();
+    finder(2).find(pool -> sizes.add(pool.size()) && (pool.contains(1) || pool.contains(13)));
+    assertEquals(List.of(23, 1, 24, 1, 24), sizes.subList(sizes.size() - 5, sizes.size()));
   }
 }

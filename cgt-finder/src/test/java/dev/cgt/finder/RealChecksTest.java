@@ -355,4 +355,67 @@ class RealChecksTest {
     assertEquals(3, finished.get());
     threads.shutdown();
   }
+
+  @Test
+  void aSkippedConfirmationCountsOnlyAFailureThatTheCulpritCauses() {
+    // Item 10 only lacks item 50, and the pool that would show it is skipped. Most others need a
+    // neighbour.
+    for (int guilty : List.of(55, 60)) {
+      Findings<Integer> found =
+          finder(60, 1)
+              .findWith(
+                  pool ->
+                      pool.size() == 59 && !pool.contains(guilty)
+                          ? Verdict.CANNOT_TELL
+                          : failsIf(
+                              pool.contains(guilty)
+                                  || (pool.contains(10) && !pool.contains(50))
+                                  || (pool.size() > 55
+                                      && pool.size() < 59
+                                      && IntStream.range(11, 45)
+                                          .anyMatch(item -> !pool.contains(item)))));
+      assertEquals(List.of(List.of(guilty)), found.culprits());
+    }
+  }
+
+  @Test
+  void anItemThatOnlySeemedUntestableIsCleared() {
+    AtomicInteger runs = new AtomicInteger();
+    Findings<Integer> found =
+        finder(30, 1)
+            .findWith(
+                pool ->
+                    runs.incrementAndGet() <= 12 && pool.contains(7)
+                        ? Verdict.CANNOT_TELL
+                        : failsIf(pool.contains(20)));
+    assertEquals(List.of(List.of(20)), found.culprits());
+    assertEquals(List.of(), found.untestable());
+  }
+
+  @Test
+  void anUntestableItemStaysSoAlthoughAPoolWithItFails() {
+    Findings<Integer> found =
+        finder(30, 1)
+            .findWith(
+                pool ->
+                    pool.contains(7)
+                        ? (pool.size() == 28 && !pool.contains(20)
+                            ? Verdict.FAILS
+                            : Verdict.CANNOT_TELL)
+                        : failsIf(pool.contains(20)));
+    assertEquals(List.of(7), found.untestable());
+  }
+
+  @Test
+  void aLoneCulpritIsStillConfirmedWhenTheWholeListCouldNotTell() {
+    Findings<Integer> found =
+        finder(60, 1)
+            .findWith(
+                pool ->
+                    pool.contains(55)
+                        ? Verdict.CANNOT_TELL
+                        : failsIf(pool.contains(10) && !pool.contains(50)));
+    assertEquals(List.of(), found.confirmedSoFar());
+    assertEquals(List.of(55), found.untestable());
+  }
 }

@@ -1,6 +1,7 @@
 package dev.cgt.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,10 +123,10 @@ final class BlockPosterior {
         || found.expectedDefectives() < FEWEST_WITH_RIVALS) {
       return ceilings;
     }
-    int sweeps =
+    int mostSweeps =
         (int)
             Math.max(
-                20,
+                30,
                 Math.min(
                     CHALLENGE_SWEEPS,
                     2
@@ -133,8 +134,13 @@ final class BlockPosterior {
                         / RUNGS.length
                         / certain.length
                         / sweepWork(evidence.block, evidence.model)));
-    double best = ladders.stream().mapToDouble(ladder -> ladder.bestWeight(20)).max().orElseThrow();
+    double best = ladders.stream().mapToDouble(ladder -> ladder.bestWeight(5)).max().orElseThrow();
     for (int item : certain) {
+      // An item that needs a wrong result itself leaves far more room for a rival.
+      int sweeps =
+          Arrays.stream(evidence.block.poolsOfItem[item]).anyMatch(evidence::isNegative)
+              ? mostSweeps
+              : mostSweeps / 6;
       double chance =
           1
               / (1

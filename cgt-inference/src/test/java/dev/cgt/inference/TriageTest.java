@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,19 +120,10 @@ class TriageTest {
     assertTrue(List.of(1, 2, 3, 4, 8, 12).containsAll(numbers(again.retest())));
   }
 
-  /** The last items are alone in their own pools, so that each pool more adds to the certainty. */
   @Test
   void onlyNearCertaintyNamesAnItemWithoutARetest() {
     for (int pools = 1; pools <= 4; pools++) {
-      int count = pools;
-      Matrix design =
-          Matrix.of(
-              1 + pools,
-              2 * pools,
-              item ->
-                  item == 0
-                      ? IntStream.range(0, count).toArray()
-                      : new int[] {item - 1, count + item - 1});
+      Matrix design = star(pools);
       Assessment found =
           decoder(design, 0.02, 0.9).decode(design.positive(IntStream.range(0, pools).toArray()));
       assertEquals(pools >= 3 ? "IDENTIFIED [0]" : "RETEST [], retest [0]", found.toString());
@@ -251,5 +243,64 @@ class TriageTest {
     assertEquals(tests, decoder.roughTests(400), 0.5);
     assertEquals(tests, decoder.simulate().expectedTests(), 0.4);
     assertTrue(decoder.simulate(10).simulatedRuns() <= 10);
+  }
+
+  /** Item 0 is in the first pools, each of which it shares with an item that has one more pool. */
+  private static Matrix star(int pools) {
+    return Matrix.of(
+        1 + pools,
+        2 * pools,
+        item ->
+            item == 0
+                ? IntStream.range(0, pools).toArray()
+                : new int[] {item - 1, pools + item - 1});
+  }
+
+  @Test
+  void aNameOutlastsASmallRiseInItsDoubtButNotALargeOne() {
+    Matrix design = star(3);
+    NoisyDecoder decoder = decoder(design, 0.02, 0.5);
+    Outcome plate = design.positive(0, 1, 2);
+    assertEquals("IDENTIFIED [0]", decoder.decode(plate).toString());
+    Assessment slight = decoder.decode(plate, Matrix.items(1), Set.of());
+    assertTrue(
+        slight.probability(0) < 0.9995 && slight.probability(0) > 0.995,
+        () -> "" + slight.probability(0));
+    assertEquals("IDENTIFIED [0, 1]", slight.toString());
+    assertEquals(
+        "RETEST [1, 2], retest [0]",
+        decoder.decode(plate, Matrix.items(1, 2), Set.of()).toString());
+  }
+
+  @Test
+  void aSampleThatWasAskedForStaysListedWhenItBecomesUnlikely() {
+    NoisyDecoder decoder = decoder(GRID, 0.02, 0.9);
+    List<BigInteger> asked = decoder.decode(GRID.positive(0)).retest();
+    assertEquals(List.of(0, 1, 2, 3), numbers(asked));
+    assertEquals(
+        asked.subList(1, 4), decoder.decode(GRID.positive(0), Matrix.items(0), Set.of()).retest());
+  }
+
+  @Test
+  void aNamedItemIsNotCountedAmongTheMissed() {
+    Matrix design = star(3);
+    assertEquals(
+        0, decoder(design, 0.02, 0.9).decode(design.positive(0, 1, 2)).expectedMissed(), 0.01);
+  }
+
+  @Test
+  void aNegativeRetestAsksForNoMoreWhileTheAllowanceHolds() {
+    for (double detection = 0.9; detection < 0.9995; detection += (1 - detection) / 8) {
+      NoisyDecoder decoder = decoder(GRID, 0.02, detection);
+      Assessment first = decoder.decode(GRID.positive(0, 4));
+      Assessment after =
+          decoder.decode(
+              GRID.positive(0, 4),
+              Matrix.items(0),
+              first.retest().stream()
+                  .filter(item -> item.signum() > 0)
+                  .collect(Collectors.toSet()));
+      assertEquals("IDENTIFIED [0]", after.toString(), "at " + detection);
+    }
   }
 }

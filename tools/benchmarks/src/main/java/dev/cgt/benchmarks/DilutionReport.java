@@ -60,12 +60,23 @@ public final class DilutionReport {
       print(
           selector, one, ", one copy at 38.5", new SimulatedLab(one.loads(), 0, 38.5, 0.5), plates);
       print(selector, one, ", twice the scatter", new SimulatedLab(one.loads(), 0, 37, 1), plates);
+      print(
+          selector,
+          one,
+          one.problem().toBuilder().assay(Assay.of(0.95, 0.995)).minDetection(0.99).build(),
+          ", dilution ignored",
+          SimulatedLab.of(one.loads()),
+          plates);
     }
   }
 
   private static void print(
       Selector selector, Case one, String twist, SimulatedLab lab, int plates) {
-    Problem problem = one.problem();
+    print(selector, one, one.problem(), twist, lab, plates);
+  }
+
+  private static void print(
+      Selector selector, Case one, Problem problem, String twist, SimulatedLab lab, int plates) {
     Proposal best = selector.select(problem).best().orElseThrow();
     OperatingFigures stated = best.figures().orElseThrow();
     SimulatedLab.Tally tally = lab.run(selector.design(problem), problem, one.upToCt(), plates);

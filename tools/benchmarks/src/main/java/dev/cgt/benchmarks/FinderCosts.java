@@ -91,7 +91,7 @@ public final class FinderCosts {
         (name, one) -> {
           int searches = name.contains("guilty") || name.startsWith("unstated") ? 10 : 1000;
           System.out.println(name + "\n  cgt    " + measure(one, searches));
-          if (!name.contains("jobs")) {
+          if (!name.contains("jobs") && !name.startsWith("stated")) {
             System.out.println(
                 "  ddmin  "
                     + measure(one, searches / 10, Reducers::ddmin)

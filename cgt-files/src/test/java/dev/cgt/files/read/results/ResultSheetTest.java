@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.cgt.files.Call;
 import dev.cgt.files.Dialect;
 import dev.cgt.files.Fixtures;
 import dev.cgt.files.InputException;
 import dev.cgt.files.Labels;
 import dev.cgt.files.Setting;
+import dev.cgt.files.options.Options;
 import dev.cgt.files.options.Overrides;
 import dev.cgt.files.options.ResultOptions;
 import java.math.BigInteger;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,5 +243,31 @@ class ResultSheetTest {
         kit.against(
                 Labels.numbered(BigInteger.TEN), Overrides.of(Fixtures.options("word=kit=failed")))
             .control());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 24.5, true", "false, 24.5, false"})
+  void anAssayThatReadsCtsNeedsNoHeadingForThem(boolean expected, String value, boolean read) {
+    ResultOptions options = ResultOptions.forEachTarget(Options.none(), expected).get(0);
+    Supplier<List<Call>> calls =
+        () ->
+            ResultSheet.ofPools(
+                    Fixtures.text("pool,result/1," + value + "/2,Undetermined"), options)
+                .measurements()
+                .stream()
+                .map(Measurement::call)
+                .toList();
+    if (read) {
+      assertEquals(List.of(Call.POSITIVE, Call.NEGATIVE), calls.get());
+    } else {
+      assertThrows(InputException.class, calls::get);
+    }
+    assertEquals(
+        List.of(Call.POSITIVE, Call.FAILED),
+        ResultSheet.ofPools(Fixtures.text("pool,result/1,1/2,Undetermined"), options)
+            .measurements()
+            .stream()
+            .map(Measurement::call)
+            .toList());
   }
 }
