@@ -483,7 +483,7 @@
               <mutationThreshold>90</mutationThreshold>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC</jvmArgs>
               <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
