@@ -391,6 +391,11 @@
                   <includes>
                     <include>dev.cgt.*</include>
                   </includes>
+                  <!-- Probes would slow the naive checks in the tests several times over. -->
+                  <excludes>
+                    <exclude>*Test</exclude>
+                    <exclude>*Test$*</exclude>
+                  </excludes>
                 </configuration>
               </execution>
               <execution>

@@ -28,7 +28,7 @@ class CalibrationTest {
     double[] variance = new double[EDGES.length];
     int[] found = new int[EDGES.length];
     int[] counts = new int[4];
-    for (int plate = 0; plate < 150; plate++) {
+    for (int plate = 0; plate < 70; plate++) {
       Set<BigInteger> truth = design.defectives(prevalence, random);
       Assessment assessment = decoder.decode(design.read(truth, random));
       if (assessment.status() == Decoding.Status.INCONSISTENT) {

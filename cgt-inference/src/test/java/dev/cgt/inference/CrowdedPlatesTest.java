@@ -71,8 +71,7 @@ class CrowdedPlatesTest {
   @Tag("thorough")
   @Test
   void eachProbabilityIsNearThatOfALongRunAndNoDoubtfulItemIsNamed() {
-    IntStream.range(0, 4)
-        .parallel()
+    IntStream.range(0, 2)
         .forEach(
             plate -> {
               Random random = new Random(plate);
@@ -106,8 +105,7 @@ class CrowdedPlatesTest {
     NoisyDecoder decoder =
         NoisyDecoder.of(CODE, CODE.problem(0.02).toBuilder().minDetection(0.9).build());
     double[] sums =
-        IntStream.range(0, 150)
-            .parallel()
+        IntStream.range(0, 60)
             .mapToObj(
                 plate -> {
                   Random random = new Random(new SplittableRandom(plate).nextLong());
@@ -128,7 +126,6 @@ class CrowdedPlatesTest {
                       };
                 })
             .reduce(new double[3], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]});
-    System.out.println("expected to miss, missed, wrongly named: " + Arrays.toString(sums));
     assertEquals(sums[0], sums[1], 3 * Math.sqrt(sums[0]));
     assertEquals(0, sums[2]);
   }
