@@ -77,7 +77,7 @@ export async function openOneByOne(t, samples, width = 1180) {
   await page.getByLabel("Number of samples").fill(String(samples));
   await shown(page, `${samples} samples, at most 2`);
   // For a few samples it is the best anyway.
-if (samples > 5) await page.locator("#scheme").selectOption("individual");
+  if (samples > 5) await page.locator("#scheme").selectOption("individual");
   await page.getByRole("button", { name: "Use this design" }).click();
   await shown(page, "(individual)");
   await page.getByRole("link", { name: "3 Decode" }).click();
