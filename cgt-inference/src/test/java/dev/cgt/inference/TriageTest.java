@@ -158,6 +158,11 @@ class TriageTest {
         decoder(design, 0.32, 0.5).decode(design.positive()).status());
     assertEquals(
         Decoding.Status.RETEST, decoder(design, 0.32, 0.5).decode(design.positive(3)).status());
+    assertEquals(
+        Decoding.Status.INCONSISTENT,
+        decoder(design, 0.32, 0.5)
+            .decode(Outcome.of(20, new BitSet(), BitSet.valueOf(new long[] {1})))
+            .status());
     BitSet all = new BitSet();
     all.set(0, 20);
     assertEquals(
