@@ -72,6 +72,12 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <!-- StructureTest reads every module, and no other module brings this one in. -->
+    <dependency>
+      <groupId>dev.cgt</groupId>
+      <artifactId>cgt-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>

@@ -10,7 +10,7 @@
   <artifactId>cgt-integration</artifactId>
   <version>1.2.0</version>
   <name>cgt integration tests</name>
-  <description>The tests that need every scheme, or every module, at once.</description>
+  <description>The tests that need every scheme at once.</description>
 
   <properties>
     <allowed.dependencies>dev.cgt</allowed.dependencies>

@@ -1,12 +1,15 @@
-package dev.cgt.integration;
+package dev.cgt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -20,29 +23,45 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Reads the compiled modules with jdeps, so that tangles cannot grow back. */
+/**
+ * Reads the compiled modules with jdeps, so that tangles cannot grow back. A parallel build has
+ * finished only the modules that this one depends on, so it must depend on all.
+ */
 class StructureTest {
   private static final int LARGEST_CYCLE = 6;
   private static final Pattern EDGE =
       Pattern.compile("(?m)^ +(dev\\.cgt[\\w.]+)\\S* +-> +(dev\\.cgt[\\w.]+)");
 
-  static List<Path> modules() throws IOException {
-    try (Stream<Path> all = Files.list(Path.of("../.."))) {
-      return all.map(module -> module.resolve("target/classes/dev"))
-          .filter(Files::isDirectory)
+  static List<String> modules() throws IOException {
+    try (Stream<Path> all = Files.list(Path.of(".."))) {
+      return all.filter(module -> Files.isDirectory(module.resolve("src/main/java")))
+          .map(module -> module.getFileName().toString())
           .sorted()
           .toList();
     }
   }
 
-  private static List<Set<String>> cycles(Path classes, UnaryOperator<String> unit) {
+  private static Path compiled(String module) {
+    assertTrue(
+        Splitter.on(File.pathSeparatorChar)
+            .splitToStream(System.getProperty("java.class.path"))
+            .map(Path::of)
+            .anyMatch(
+                entry ->
+                    entry.endsWith(module + "/target/classes")
+                        || entry.getFileName().toString().matches(module + "-\\d.*\\.jar")),
+        "add " + module + " to the dependencies of cgt-cli, so that it is built first");
+    return Path.of("..", module, "target/classes/dev");
+  }
+
+  private static List<Set<String>> cycles(String module, UnaryOperator<String> unit) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
     assertEquals(
         0,
         java.util.spi.ToolProvider.findFirst("jdeps")
             .orElseThrow()
-            .run(out, out, "-verbose:class", "-filter:none", classes.toString()),
+            .run(out, out, "-verbose:class", "-filter:none", compiled(module).toString()),
         text::toString);
     MutableGraph<String> graph = GraphBuilder.directed().allowsSelfLoops(true).build();
     EDGE.matcher(text.toString())
@@ -62,20 +81,20 @@ class StructureTest {
 
   @ParameterizedTest
   @MethodSource("modules")
-  void noMoreThanSixClassesFormACycle(Path classes) {
+  void noMoreThanSixClassesFormACycle(String module) {
     assertEquals(
         List.of(),
-        cycles(classes, name -> name).stream()
+        cycles(module, name -> name).stream()
             .filter(cycle -> cycle.size() > LARGEST_CYCLE)
             .toList());
   }
 
   @ParameterizedTest
   @MethodSource("modules")
-  void packagesFormNoCycle(Path classes) {
+  void packagesFormNoCycle(String module) {
     assertEquals(
         List.of(),
-        cycles(classes, name -> name.substring(0, name.lastIndexOf('.'))).stream()
+        cycles(module, name -> name.substring(0, name.lastIndexOf('.'))).stream()
             .filter(cycle -> cycle.size() > 1)
             .toList());
   }
