@@ -58,10 +58,8 @@ record Confirmation(Prober prober, Detours detours, boolean wholeListFailed) {
       throw Stop.cannotTell();
     }
     // An item that was seen to fail is not cleared on one pass.
-    if (direct == Verdict.PASSES
-        && !prober.isFlaky()
-        && prober.verdict(suspects.restWith(items)) == Verdict.FAILS) {
-      throw Stop.contradiction();
+    if (direct == Verdict.PASSES) {
+      prober.requireAnotherPass(suspects.restWith(items));
     }
     return verdict == Verdict.PASSES;
   }

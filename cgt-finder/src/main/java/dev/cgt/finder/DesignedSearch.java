@@ -24,10 +24,7 @@ record DesignedSearch(Prober prober, Problem shape, Selector selector) {
     Session<Integer> session = Session.start(design, positions);
     prober.expect(3.0 + design.poolCount() + 2 * shape.maxDefectives());
     if (runRound(session, List.of(suspects, new BitSet())).get(0) == Verdict.PASSES) {
-      // All rests on this pass, so it is repeated.
-      if (prober.verdict(suspects) == Verdict.FAILS) {
-        throw Stop.contradiction();
-      }
+      prober.requireAnotherPass(suspects);
       return;
     }
     // Retests that make up for pools with no verdict are worth a round more than was asked for.

@@ -42,8 +42,7 @@ final class Detours {
 
   /** Returns a failing part of the rest, or empty if the rest passes. */
   Optional<BitSet> failingRest() {
-    BitSet rest = suspects.rest();
-    return rest.isEmpty() ? Optional.empty() : failingRest(prober.verdict(rest));
+    return failingRest(prober.verdictOfTheRest());
   }
 
   /** As {@link #failingRest()}, when the rest has just been run. */
@@ -61,8 +60,7 @@ final class Detours {
         throw Stop.cannotTell();
       }
       if (setAsideOneOf(rest)) {
-        rest = suspects.rest();
-        seen = new Seen(rest, rest.isEmpty() ? Verdict.PASSES : prober.verdict(rest));
+        seen = new Seen(suspects.rest(), prober.verdictOfTheRest());
       } else if (skipsAtRandom) {
         throw Stop.cannotTell();
       } else {

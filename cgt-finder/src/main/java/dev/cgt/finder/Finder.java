@@ -2,15 +2,18 @@ package dev.cgt.finder;
 
 import com.google.common.base.Preconditions;
 import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
 import dev.cgt.api.Problem;
 import dev.cgt.runner.Selector;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +51,7 @@ public final class Finder<T> {
   private double specificity = 1;
   private final SetMultimap<T, T> needs = LinkedHashMultimap.create();
   private boolean first;
-  private @Nullable ListMultimap<T, Integer> positions;
+  private @Nullable Set<T> listed;
   private @Nullable Consumer<Prober> designedSearch;
 
   private Finder(List<T> items) {
@@ -130,9 +133,10 @@ public final class Finder<T> {
    * @since 1.2
    */
   public Finder<T> needs(T item, T needed) {
+    listed = listed == null ? new HashSet<>(items) : listed;
     for (T one : List.of(item, needed)) {
       Preconditions.checkArgument(
-          always.contains(one) || positions().containsKey(one), "%s is not among the items", one);
+          always.contains(one) || listed.contains(one), "%s is not among the items", one);
     }
     needs.put(item, needed);
     return this;
@@ -150,7 +154,7 @@ public final class Finder<T> {
   }
 
   /**
-   * * Uses the selector's design for up to {@code maxCulprits} single culprits, in place of the
+   * Uses the selector's design for up to {@code maxCulprits} single culprits, in place of the
    * adaptive search. Confirming the answer takes one more round.
    *
    * @throws IllegalArgumentException unless {@code rounds} is 1 or 2, and {@code maxCulprits} is
@@ -195,17 +199,18 @@ public final class Finder<T> {
     Preconditions.checkState(
         specificity == 1 || sensitivity + specificity >= 1.1,
         "sensitivity and specificity must add up to at least 1.1");
+    ListMultimap<T, Integer> positions = positionsOfNamedItems();
     List<T> all =
         always.isEmpty()
             ? items
             : Stream.concat(
-                    items.stream(), always.stream().filter(item -> !positions().containsKey(item)))
+                    items.stream(), always.stream().filter(item -> !positions.containsKey(item)))
                 .toList();
-    BitSet present = present(all.size());
+    BitSet present = present(positions, all.size());
     BitSet open = new BitSet();
     open.set(0, items.size());
     open.andNot(present);
-    Suspects suspects = new Suspects(open, needsAmong(open));
+    Suspects suspects = new Suspects(open, needsAmong(positions, open));
     Prober prober =
         new Prober(
             new Workers(executor, jobs),
@@ -229,32 +234,35 @@ public final class Finder<T> {
     }
   }
 
-  private ListMultimap<T, Integer> positions() {
-    if (positions == null) {
-      positions = Multimaps.index(IntStream.range(0, items.size()).boxed().toList(), items::get);
-    }
-    return positions;
+  /** Only the items of {@link #always} and {@link #needs} are looked up, and a list may be huge. */
+  private ListMultimap<T, Integer> positionsOfNamedItems() {
+    Set<T> named = Sets.newHashSet(Iterables.concat(always, needs.keySet(), needs.values()));
+    return Multimaps.index(
+        IntStream.range(0, named.isEmpty() ? 0 : items.size())
+            .filter(position -> named.contains(items.get(position)))
+            .iterator(),
+        items::get);
   }
 
   /** Returns the positions that are in every pool, with all that those need. */
-  private BitSet present(int total) {
+  private BitSet present(ListMultimap<T, Integer> positions, int total) {
     BitSet present = new BitSet();
     Traverser.<T>forGraph(needs::get)
         .breadthFirst(always)
-        .forEach(item -> positions().get(item).forEach(present::set));
+        .forEach(item -> positions.get(item).forEach(present::set));
     present.set(items.size(), total);
     return present;
   }
 
-  private Needs needsAmong(BitSet open) {
+  private Needs needsAmong(ListMultimap<T, Integer> positions, BitSet open) {
     ImmutableSetMultimap.Builder<Integer, Integer> edges = ImmutableSetMultimap.builder();
     needs.forEach(
         (item, needed) ->
-            positions().get(item).stream()
+            positions.get(item).stream()
                 .filter(open::get)
                 .forEach(
                     from ->
-                        positions().get(needed).stream()
+                        positions.get(needed).stream()
                             .filter(open::get)
                             .forEach(to -> edges.put(from, to))));
     return new Needs(edges.build());

@@ -30,8 +30,7 @@ final class FirstSearch {
     while (true) {
       blameOneOf(failing);
       BitSet rest = suspects.rest();
-      Detours.Seen seen =
-          new Detours.Seen(rest, rest.isEmpty() ? Verdict.PASSES : prober.verdict(rest));
+      Detours.Seen seen = new Detours.Seen(rest, prober.verdictOfTheRest());
       if (seen.verdict() == Verdict.CANNOT_TELL) {
         seen = search.detours().nearby(rest, rest, Detours.HASTY, pool -> true);
       }

@@ -110,6 +110,19 @@ final class Prober {
     return known != null ? known : probeFirmly(1, unused -> pool).get(0);
   }
 
+  /** Asks about the rest. An empty one is not run again: the search began by running no items. */
+  Verdict verdictOfTheRest() {
+    BitSet rest = suspects.rest();
+    return rest.isEmpty() ? Verdict.PASSES : verdict(rest);
+  }
+
+  /** Repeats a pass that much rests on. A flaky check's has been repeated already. */
+  void requireAnotherPass(BitSet pool) {
+    if (!isFlaky() && verdict(pool) == Verdict.FAILS) {
+      throw Stop.contradiction();
+    }
+  }
+
   /** Ends the search if no item can be to blame. A check may well be unable to tell here. */
   void requireThatNothingPasses(Verdict ofNoItems) {
     if (ofNoItems == Verdict.FAILS) {

@@ -34,10 +34,7 @@ final class Search {
     prober.expect(2 + new CulpritOdds(items, 0, items).checksLeft());
     Verdict whole = prober.verdict(suspects.all());
     if (whole == Verdict.PASSES) {
-      // All rests on this pass, so it is repeated. A flaky check's already has been.
-      if (!prober.isFlaky() && prober.verdict(suspects.all()) == Verdict.FAILS) {
-        throw Stop.contradiction();
-      }
+      prober.requireAnotherPass(suspects.all());
       return;
     }
     wholeListFailed = whole == Verdict.FAILS;
