@@ -78,8 +78,8 @@ class AssayTest {
                     run(design, problem, truePrevalence, new SplittableRandom(7_000_000L + seed)))
             .filter(plate -> !plate.refused())
             .toList();
-    assertTrue(count - plates.size() <= 1 + count / 200, "refused " + (count - plates.size()));
-    assertTrue(plates.stream().filter(Plate::repeated).count() <= 1 + count / 50);
+    assertTrue(count - plates.size() <= count / 200, "refused " + (count - plates.size()));
+    assertTrue(plates.stream().filter(Plate::repeated).count() <= count / 50);
     return plates;
   }
 
@@ -115,11 +115,10 @@ class AssayTest {
         count - plates.size(),
         count,
         stated);
-    assertTrue(
-        tests <= goal * items + 2 * Math.sqrt(variance / count) && detection(plates) >= 0.985);
+    assertTrue(tests <= goal * items && detection(plates) >= 0.99);
     assertEquals(
         stated.expectedTests(), tests, stated.testsError() + 2 * Math.sqrt(variance / count));
-    assertEquals(stated.detection(), detection(plates), stated.detectionError() + 0.005);
+    assertEquals(stated.detection(), detection(plates), stated.detectionError());
   }
 
   @Test
