@@ -6,6 +6,8 @@ import com.google.common.base.Strings;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableList;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import dev.cgt.files.Dialect;
 import dev.cgt.files.Setting;
@@ -31,6 +33,9 @@ import java.util.function.Function;
 final class Api implements AutoCloseable {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
   private static final Duration LONGEST_WORK = Duration.ofSeconds(10);
+
+  private static final Gson GSON =
+      new GsonBuilder().disableHtmlEscaping().serializeNulls().create();
 
   /** A query cannot hold a file. */
   private static final ImmutableList<Setting<?>> QUERY =
@@ -115,7 +120,10 @@ final class Api implements AutoCloseable {
   }
 
   private static byte[] bytes(JsonObject json) {
-    return json.toString().getBytes(UTF_8);
+    // JsonElement.toString takes a lock for every piece that it writes.
+    StringBuilder text = new StringBuilder();
+    GSON.toJson(json, text);
+    return text.toString().getBytes(UTF_8);
   }
 
   private JsonObject description() {

@@ -3,6 +3,7 @@ package dev.cgt.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
+import com.google.common.io.ByteStreams;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -13,6 +14,7 @@ import dev.cgt.files.Numerals;
 import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.HashSet;
 import java.util.Locale;
@@ -45,7 +47,7 @@ final class Bodies {
       throw HttpProblem.busy();
     }
     try {
-      byte[] body = context.req().getInputStream().readNBytes(MOST_BYTES + 1);
+      byte[] body = read(context.req().getInputStream(), declared);
       if (body.length > MOST_BYTES) {
         throw tooLarge();
       }
@@ -55,6 +57,16 @@ final class Bodies {
     } finally {
       budget.release(reserved);
     }
+  }
+
+  /** Reading a stated length into one array spares a copy of every large body. */
+  private static byte[] read(InputStream stream, long declared) throws IOException {
+    if (declared < 0) {
+      return stream.readNBytes(MOST_BYTES + 1);
+    }
+    byte[] body = new byte[(int) declared];
+    ByteStreams.readFully(stream, body);
+    return body;
   }
 
   private static HttpProblem tooLarge() {

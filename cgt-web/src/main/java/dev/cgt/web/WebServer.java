@@ -12,6 +12,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
+import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -68,15 +69,17 @@ public final class WebServer implements AutoCloseable {
       // Left to itself, the server would answer any HEAD with 200.
       for (HandlerType method : methodsOf(route)) {
         config.routes.addHttpHandler(
-            method,
-            API + route.name(),
-            context ->
-                context.contentType("application/json").result(route.answer().apply(context)));
+            method, API + route.name(), context -> send(route.answer().apply(context), context));
       }
     }
     config.routes.exception(
         HttpResponseException.class, (e, context) -> noRoute(e.getStatus(), context));
     config.routes.exception(Exception.class, (e, context) -> HttpProblem.of(e).send(context));
+  }
+
+  /** Javalin would copy a result through a new buffer, which is larger than most answers. */
+  private static void send(byte[] answer, Context context) throws IOException {
+    context.contentType("application/json").outputStream().write(answer);
   }
 
   private static List<HandlerType> methodsOf(Api.Route route) {

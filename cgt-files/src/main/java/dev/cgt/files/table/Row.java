@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import dev.cgt.files.InputException;
 import dev.cgt.files.Term;
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -22,13 +22,14 @@ public record Row(int number, List<String> cells) {
   /** Stands in for the heading of a column that the user said to ignore. It matches no term. */
   public static final String IGNORED = "(column set aside)";
 
-  static Row clean(int number, Iterable<String> raw) {
-    List<String> cells = new ArrayList<>();
-    raw.forEach(cell -> cells.add(clean(cell)));
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
+  static Row clean(int number, List<String> raw) {
+    String[] cells = new String[raw.size()];
+    int width = 0;
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = clean(raw.get(column));
+      width = cells[column].isEmpty() ? width : column + 1;
     }
-    return new Row(number, List.copyOf(cells));
+    return new Row(number, List.of(width == cells.length ? cells : Arrays.copyOf(cells, width)));
   }
 
   private static String clean(String raw) {

@@ -11,6 +11,7 @@ import dev.cgt.files.options.TableOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -69,7 +70,9 @@ final class TextTable {
         sink.accept(
             Row.clean(
                 ++number,
-                bySpaces ? Splitter.on(' ').omitEmptyStrings().split(record.get(0)) : record));
+                bySpaces
+                    ? Splitter.on(' ').omitEmptyStrings().splitToList(record.get(0))
+                    : Arrays.asList(record.values())));
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(

@@ -41,6 +41,7 @@ public final class SampleSheet {
   private final Detail plates;
   private final Detail wells;
   private final Detail volumes;
+  private final List<Detail> kept;
 
   /** A column that is kept for worklists, or -1. */
   private record Detail(int column, Function<Row, String> text, List<String> texts) {
@@ -68,6 +69,7 @@ public final class SampleSheet {
         new Detail(
             volume,
             row -> row.cell(volume) + (Numerals.decimal(row.cell(volume)).isPresent() ? unit : ""));
+    kept = Stream.of(plates, wells, volumes).filter(detail -> detail.column() >= 0).toList();
     body.forEach(this::add);
   }
 
@@ -149,10 +151,8 @@ public final class SampleSheet {
               + row.number()
               + "; give each sample its own id");
     }
-    for (Detail detail : List.of(plates, wells, volumes)) {
-      if (detail.column() >= 0) {
-        detail.texts().add(repeated.intern(detail.text().apply(row)));
-      }
+    for (Detail detail : kept) {
+      detail.texts().add(repeated.intern(detail.text().apply(row)));
     }
   }
 
@@ -163,8 +163,7 @@ public final class SampleSheet {
     Labels labels = Labels.of(List.copyOf(rowOfId.keySet()));
     Row row = header.row();
     String details =
-        Stream.of(plates, wells, volumes)
-            .filter(detail -> detail.column() >= 0)
+        kept.stream()
             .map(detail -> InputException.quote(row.cell(detail.column())))
             .collect(joining(", "));
     notes.addFirst(

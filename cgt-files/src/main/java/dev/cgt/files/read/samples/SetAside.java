@@ -37,7 +37,8 @@ final class SetAside {
 
   /** Says whether an id is set aside, after so many samples. */
   boolean takes(String id, int samples) {
-    if ((series.contains(Labels.stem(id)) && !Labels.ending(id).isEmpty())
+    String stem = Labels.stem(id);
+    if ((stem.length() < id.length() && series.contains(stem))
         || !(Vocabulary.isControl(id) || Term.UNUSED_PLACE.matches(id))) {
       return false;
     }
