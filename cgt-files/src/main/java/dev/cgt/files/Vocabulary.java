@@ -2,8 +2,10 @@ package dev.cgt.files;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +15,9 @@ public final class Vocabulary {
   private static final Pattern SIGNED_WORD =
       Pattern.compile("\\(?([-+])\\)? ?(\\p{L}[\\p{L} ]+)|(\\p{L}[\\p{L} ]+?) ?\\(([-+])\\)");
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L} ._-]+");
+
+  private static final Splitter BETWEEN_WORDS =
+      Splitter.on(CharMatcher.forPredicate(Character::isLetterOrDigit).negate()).omitEmptyStrings();
 
   private Vocabulary() {}
 
@@ -75,14 +80,35 @@ public final class Vocabulary {
         : Term.NEGATIVE_CONTROL.matches(control) ? Optional.of(Call.NEGATIVE) : Optional.empty();
   }
 
+  public static List<String> wordsOf(String text) {
+    return BETWEEN_WORDS.splitToList(text);
+  }
+
+  /**
+   * Reads a call that has more words around it, as in "SARS-CoV-2 not detected". One that speaks of
+   * a control is not about the target.
+   */
+  public static Optional<Call> phrase(String text) {
+    List<String> words = wordsOf(text);
+    List<Call> calls =
+        words.stream().filter(one -> one.length() > 3).flatMap(one -> word(one).stream()).toList();
+    if (calls.size() != 1
+        || words.stream()
+            .anyMatch(
+                one ->
+                    Term.OTHER_CONTROL.matches(one)
+                        || Term.INTERNAL_CONTROL.matches(one)
+                        || Term.CUSTOMARY_CONTROL.matches(one))) {
+      return Optional.empty();
+    }
+    return words.stream().noneMatch(Term.NEGATION::matches)
+        ? Optional.of(calls.get(0))
+        : Optional.of(Call.NEGATIVE).filter(unused -> calls.get(0) == Call.POSITIVE);
+  }
+
   /** Says whether a text has a name as whole words, as "Ct N1" has N1 and "Ct N10" does not. */
   public static boolean mentions(String text, String name) {
-    String words =
-        Splitter.onPattern("[^\\p{L}\\p{N}]+")
-            .omitEmptyStrings()
-            .splitToStream(name)
-            .map(Pattern::quote)
-            .collect(joining("[^\\p{L}\\p{N}]*"));
+    String words = wordsOf(name).stream().map(Pattern::quote).collect(joining("[^\\p{L}\\p{N}]*"));
     return !words.isEmpty()
         && Pattern.compile("(?i)(^|[^\\p{L}\\p{N}]|^c[tq])" + words + "($|[^\\p{L}\\p{N}]|c[tq]$)")
             .matcher(text)

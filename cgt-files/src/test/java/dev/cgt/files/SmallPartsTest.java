@@ -77,6 +77,14 @@ class SmallPartsTest {
     assertEquals(List.of("sample volume"), samples.detailHeadings());
     assertEquals(List.of("dry"), samples.details(BigInteger.TWO));
     assertEquals(
+        List.of("Wastewater", "S2"),
+        SampleSheet.read(
+                Fixtures.text("Sample ID/dH2O/Wastewater/Empty well/Extraction blank/S2/dH2O/VTM"),
+                SampleOptions.of(Options.none()),
+                new Notes())
+            .labels()
+            .names());
+    assertEquals(
         List.of("PC1", "PC2", "PC3"),
         SampleSheet.read(
                 Fixtures.text("Sample ID/PC1/PC2/NTC/PC3"),

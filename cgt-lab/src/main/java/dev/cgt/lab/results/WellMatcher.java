@@ -8,8 +8,10 @@ import dev.cgt.files.Labels;
 import dev.cgt.files.Message;
 import dev.cgt.files.Numerals;
 import dev.cgt.files.Plate;
+import dev.cgt.files.Remedy;
 import dev.cgt.files.Vocabulary;
 import dev.cgt.files.Well;
+import dev.cgt.files.options.Overrides;
 import dev.cgt.files.options.PositionOptions;
 import dev.cgt.files.options.ResultOptions;
 import dev.cgt.files.read.results.Measurement;
@@ -119,13 +121,17 @@ final class WellMatcher {
   }
 
   private static InputException notAWell(Measurement one, ResultSheet sheet) {
+    Remedy aside = new Remedy(Overrides.WORD, one.key() + "=failed");
+    boolean isText = one.key().chars().anyMatch(Character::isLetter);
     return new InputException(
-        PositionOptions.WELL_COLUMN,
-        one.where() + ": the well is not written like A1 or A01; name the right column with ",
-        PositionOptions.WELL_COLUMN,
-        " or ",
-        ResultOptions.POOL_COLUMN,
-        sheet.numberingHint());
+            PositionOptions.WELL_COLUMN,
+            one.where() + ": the well is not written like A1 or A01; name the right column with ",
+            PositionOptions.WELL_COLUMN,
+            " or ",
+            ResultOptions.POOL_COLUMN,
+            sheet.numberingHint(),
+            isText ? Message.of(". To set this row aside, add ", aside) : "")
+        .offering(isText ? List.of(aside) : List.of());
   }
 
   private void noteExtra(List<Measurement> extra) {

@@ -78,6 +78,8 @@ class PoolResultsTest {
           Run,pool,result/a,1,pos/a,2,neg/b,3,neg                        |                   | +--
           Run,pool,result/a,1,pos/a,2,neg/a,3,failed/b,3,neg             |                   | +-?
           Run,Well,Ct/a,A1,30/a,A2,0/b,A3,0                              | ignore-column=Run | +--
+          Well,Ct/A1,30/n,9/A2,0/A3,0                                    | word=n=failed     | +--
+          Well,Ct/A1,30/NTC,0/A2,0/A3,0                                  |                   | +--
           Plate,Well,Ct/red,A1,30/red,A2,0/blue,A3,0                     | file-plates=1,1   | +--
           1 1/2 0/3 0                                                    |                   | +--
           Run 5, Monday//pool,result/Pool 1,TRUE/pool_2,no/3.0,n         |                   | +--
@@ -131,6 +133,7 @@ class PoolResultsTest {
           pool,result/1,pos/2,neg/3,neg/Kit,pos           | --word Kit=positive
           Run,Well,Ct/a,A1,30/a,A2,0/b,A3,0               | --file-run a
           Plate,Well,Ct/red,A1,30/red,A2,0/blue,A3,0      | --file-plates
+          Well,Ct/A1,30/A2,0/A3,0/n,9                     | add --word n=failed
           """)
   void neverGuesses(String text, String cause) {
     assertRefused(cause, () -> read(3, "", text));

@@ -35,8 +35,13 @@ final class ListLayouts {
   }
 
   static boolean arePairs(List<Row> rows) {
-    int width = header(rows).map(Row::width).orElse(2);
+    int width = header(rows).filter(row -> !headsLists(row)).map(Row::width).orElse(2);
     return body(rows).allMatch(row -> row.width() <= width);
+  }
+
+  /** As "Sample,Pool,Pool" does. */
+  private static boolean headsLists(Row header) {
+    return header.width() > 2 && Set.copyOf(header.cells().subList(1, header.width())).size() == 1;
   }
 
   private static Stream<Row> body(List<Row> rows) {

@@ -6,23 +6,18 @@ import com.google.common.collect.Iterables;
 import dev.cgt.files.InputException;
 import dev.cgt.files.Labels;
 import dev.cgt.files.Notes;
-import dev.cgt.files.Remedy;
 import dev.cgt.files.Term;
 import dev.cgt.files.Well;
 import dev.cgt.files.options.ImportOptions;
-import dev.cgt.files.options.Overrides;
-import dev.cgt.files.options.PositionOptions;
 import dev.cgt.files.options.ResultOptions;
 import dev.cgt.files.options.SampleOptions;
 import dev.cgt.files.table.Row;
 import dev.cgt.files.table.Source;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,11 +37,13 @@ record LongLayout(Row header, int sampleColumn, int poolColumn) {
         .filter(
             found ->
                 Term.DESTINATION_WELL.matches(found.header.cell(found.poolColumn))
+                    || (found.header.width() > 2
+                        && Term.POOL.matches(found.header.cell(found.poolColumn)))
                     || IntStream.range(0, found.header.width())
                         .anyMatch(column -> groupsPools(found.header.cell(column))));
   }
 
-  private static boolean groupsPools(String heading) {
+  static boolean groupsPools(String heading) {
     return Term.DESTINATION_PLATE.matches(heading) || Term.POOL_GROUP.matches(heading);
   }
 
@@ -129,7 +126,7 @@ record LongLayout(Row header, int sampleColumn, int poolColumn) {
     List<Row> body = header.rowsUnder(rows).toList();
     Function<Row, String> sample = sampleNames(body);
     Function<Row, String> pool =
-        poolNames(body, tellingColumns(source, body, sample, options), notes);
+        poolNames(body, new TellingColumns(source, this, body, sample, options).find(), notes);
     Links links = new Links();
     links.rows.setHeading(Links.SAMPLES);
     links.entries.setHeading(Links.POOLS);
@@ -158,69 +155,18 @@ record LongLayout(Row header, int sampleColumn, int poolColumn) {
 
   /** A worklist with no sample names goes by where each sample stands. */
   private Function<Row, String> sampleNames(List<Row> body) {
-    int plate =
-        Term.SOURCE_WELL.matches(header.cell(sampleColumn)) ? header.column(Term.SOURCE_PLATE) : -1;
-    return body.stream().map(row -> row.cell(plate)).distinct().count() > 1
-        ? row -> row.cell(plate) + " " + row.cell(sampleColumn)
-        : row -> row.cell(sampleColumn);
+    String heading = header.cell(sampleColumn);
+    List<Integer> plates =
+        header.columns(Term.SOURCE_PLATE).stream()
+            .filter(unused -> Term.SOURCE_WELL.matches(heading) || Term.WELL.matches(heading))
+            .filter(column -> column != sampleColumn && !determines(body, row -> "", column))
+            .toList();
+    return row ->
+        plates.stream().map(plate -> row.cell(plate) + " ").collect(joining())
+            + row.cell(sampleColumn);
   }
 
-  /**
-   * Returns the columns in which rows of the same pool differ, and which therefore tell pools
-   * apart.
-   */
-  private List<Integer> tellingColumns(
-      Source source, List<Row> body, Function<Row, String> sample, ImportOptions options) {
-    Predicate<Integer> followsSample = column -> determines(body, sample, column);
-    List<Integer> telling = new ArrayList<>();
-    for (int index = 0; index < header.width(); index++) {
-      int column = index;
-      String heading = header.cell(column);
-      boolean named = options.plateColumn().map(header::named).equals(Optional.of(column));
-      boolean ofWells = body.stream().allMatch(row -> Well.parse(row.cell(poolColumn)).isPresent());
-      if (column == sampleColumn
-          || column == poolColumn
-          || options.overrides().ignores(heading, column)
-          || !(named || groupsPools(heading))
-          || determines(
-              body,
-              row -> ofWells && !Term.POOL_GROUP.matches(heading) ? "" : row.cell(poolColumn),
-              column)) {
-        continue;
-      }
-      boolean certain =
-          named
-              || Term.DESTINATION_PLATE.matches(heading)
-              || !followsSample.test(column)
-              || (ofWells
-                  && header.columns(Term.WELL).size() == 1
-                  && header.column(Term.DESTINATION_WELL) < 0);
-      // Beside a well that is the sample's own, the plate is the sample's too.
-      boolean ofSample =
-          Term.PLATE.matches(heading)
-              && header.columns(Term.WELL).stream()
-                  .anyMatch(well -> well != poolColumn && followsSample.test(well));
-      if (certain) {
-        telling.add(column);
-      } else if (!ofSample) {
-        Remedy apart = new Remedy(PositionOptions.PLATE_COLUMN, heading);
-        Remedy ignored = new Remedy(Overrides.IGNORE_COLUMN, heading);
-        throw source
-            .error(
-                PositionOptions.PLATE_COLUMN,
-                "rows of one pool differ in "
-                    + header.describe(column)
-                    + ". If they are different pools, add ",
-                apart,
-                "; if that column is about the samples, add ",
-                ignored)
-            .offering(List.of(apart, ignored));
-      }
-    }
-    return telling;
-  }
-
-  private static boolean determines(List<Row> body, Function<Row, String> key, int column) {
+  static boolean determines(List<Row> body, Function<Row, String> key, int column) {
     Map<String, String> seen = new HashMap<>();
     return body.stream()
         .allMatch(

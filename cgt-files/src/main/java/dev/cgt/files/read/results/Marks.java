@@ -99,7 +99,13 @@ record Marks(Source source, Overrides overrides) {
     Call said =
         Term.CLEAN_CURVE.matches(text) || Term.NO_CT.matches(text)
             ? Call.NEGATIVE
-            : Vocabulary.word(text).orElseThrow(() -> unknown(reading, mark));
+            : Vocabulary.word(text)
+                .or(
+                    () ->
+                        Term.CALL_PROPER.matches(heading) && !text.contains("?")
+                            ? Vocabulary.phrase(text)
+                            : Optional.empty())
+                .orElseThrow(() -> unknown(reading, mark));
     return contradicts(said, call, amplified);
   }
 

@@ -72,6 +72,9 @@ final class Reading {
   /** The internal controls that stand in the same row. */
   final List<Value> internalControls = new ArrayList<>(0);
 
+  /** The cells of columns that no heading explains, but that hold only yes and no. */
+  final List<Value> unknown = new ArrayList<>(0);
+
   Reading(int row, Value value) {
     this.row = row;
     this.value = value;

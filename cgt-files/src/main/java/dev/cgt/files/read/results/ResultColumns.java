@@ -141,6 +141,11 @@ record ResultColumns(Row header, int key, WellColumns wells, int name, int plate
     return left.stream().findFirst().orElse(-1);
   }
 
+  /** Returns what a row is for: its pool or sample, or else its well. */
+  String labelOf(Row row) {
+    return key < 0 ? wells.text(row) : row.cell(key);
+  }
+
   /** Describes a table with these columns, whose first rows are given. */
   Readings around(String layout, String title, List<Row> rows, List<Reading> all) {
     Optional<Column> numbering =

@@ -1,9 +1,12 @@
 package dev.cgt.files.read.results;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import dev.cgt.files.InputException;
 import dev.cgt.files.Notes;
 import dev.cgt.files.Term;
+import dev.cgt.files.Vocabulary;
+import dev.cgt.files.Well;
 import dev.cgt.files.options.ResultOptions;
 import dev.cgt.files.read.Sections;
 import dev.cgt.files.table.Row;
@@ -69,10 +72,7 @@ record ResultFile(
    */
   List<Row> withoutClosingRows(List<Row> body, ResultColumns columns) {
     int end = body.size();
-    // A sample may well be called Max.
-    while (end > 0
-        && (Term.SUMMARY.matches(body.get(end - 1).firstText()) || isMarker(body.get(end - 1)))
-        && (!ofSamples() || body.get(end - 1).cell(columns.value()).isEmpty())) {
+    while (end > 0 && isClosing(body.get(end - 1), body, columns)) {
       end--;
     }
     if (end < body.size()) {
@@ -87,8 +87,40 @@ record ResultFile(
     return body.subList(0, end);
   }
 
-  private static boolean isMarker(Row row) {
-    return row.width() == 1 && !Character.isLetterOrDigit(row.cell(0).charAt(0));
+  private boolean isClosing(Row row, List<Row> body, ResultColumns columns) {
+    String text = row.firstText();
+    String value = row.cell(columns.value());
+    if (Term.SUMMARY.matches(text)
+        || (row.width() == 1 && !Character.isLetterOrDigit(text.charAt(0)))) {
+      // A sample may well be called Max.
+      return !ofSamples() || value.isEmpty();
+    }
+    String label = columns.labelOf(row);
+    List<String> words = Vocabulary.wordsOf(text);
+    if (ofSamples()
+        || purpose == Purpose.VALUES
+        || words.isEmpty()
+        || !(label.isEmpty() || label.equals(text))
+        || CharMatcher.anyOf(" :").matchesNoneOf(text)
+        || Well.parse(columns.wells().text(row)).isPresent()
+        || Vocabulary.isControl(text)
+        || options.overrides().callOf(text).isPresent()) {
+      return false;
+    }
+    // Prose is set aside only if it starts unlike the first label and every one with a result.
+    return (isNoResult(value) || Term.SUMMARY.matches(words.get(0)))
+        && body.stream()
+            .filter(other -> other.equals(body.get(0)) || !isNoResult(other.cell(columns.value())))
+            .map(other -> Vocabulary.wordsOf(other.firstText()))
+            .noneMatch(
+                other ->
+                    !other.isEmpty()
+                        && other.get(0).equals(words.get(0))
+                        && !Term.SUMMARY.matches(other.get(0)));
+  }
+
+  private boolean isNoResult(String value) {
+    return Vocabulary.isHeading(value) && options.overrides().callOf(value).isEmpty();
   }
 
   List<Row> rows() {

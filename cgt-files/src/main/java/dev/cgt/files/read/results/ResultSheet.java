@@ -3,6 +3,7 @@ package dev.cgt.files.read.results;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import dev.cgt.files.Call;
 import dev.cgt.files.Faults;
 import dev.cgt.files.InputException;
@@ -112,9 +113,13 @@ public final class ResultSheet {
             Collectors.groupingBy(
                 reading -> reading.value.column(), LinkedHashMap::new, Collectors.toList()))
         .forEach((column, own) -> applied.addAll(rule(column).checkTogether(own, faults)));
+    UnnamedControls unnamed = new UnnamedControls();
     for (Reading reading : targets) {
-      faults.attempt(() -> measurements.add(checked(reading, control)), false);
+      if (faults.attempt(() -> measurements.add(checked(reading, control)), false)) {
+        unnamed.add(reading, Iterables.getLast(measurements));
+      }
     }
+    unnamed.faults(source).forEach(faults::add);
     // Whether an empty Ct matters depends on the design, but with other faults it is worth asking
     // now.
     if (!faults.isEmpty()
@@ -194,11 +199,13 @@ public final class ResultSheet {
             .or(() -> RunCode.in(reading.key))
             .or(() -> RunCode.in(reading.run))
             .orElse(isRunSheet && RunCode.looksLikeOne(reading.run) ? reading.run : "");
+    Optional<Well> well = Well.parse(reading.position);
     return new Measurement(
         source.name(),
         reading.row,
-        RunCode.without(reading.key),
-        Well.parse(reading.position).orElse(null),
+        // What stands in the place of a well may name a control, or a row that the user sets aside.
+        reading.key.isEmpty() && well.isEmpty() ? reading.position : RunCode.without(reading.key),
+        well.orElse(null),
         reading.plate,
         name,
         control,

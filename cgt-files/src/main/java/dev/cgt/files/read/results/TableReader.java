@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Turns the rows of one table into readings, by what its headings mean. */
 final class TableReader {
@@ -20,6 +21,7 @@ final class TableReader {
   private final Map<Integer, Column> known = new HashMap<>();
   private final Map<Integer, Reading.Kind> marks = new TreeMap<>();
   private final List<Integer> internalControls = new ArrayList<>();
+  private final List<Integer> unknown = new ArrayList<>();
   private final int role;
   private final int replicate;
   private final int target;
@@ -41,9 +43,22 @@ final class TableReader {
       } else if (column != columns.value() && column != columns.key()) {
         Reading.Kind.under(header.cell(column))
             .filter(unused -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
-            .ifPresent(kind -> marks.put(column, kind));
+            .ifPresent(
+                kind ->
+                    marks.put(column, isSharedStatus(column, rows) ? Reading.Kind.REMARK : kind));
       }
     }
+    IntStream.range(0, header.width())
+        .filter(
+            column ->
+                column != columns.value()
+                    && !marks.containsKey(column)
+                    && !internalControls.contains(column))
+        .filter(
+            column ->
+                UnnamedControls.isCandidate(
+                    header.cell(column), rows.stream().map(row -> row.cell(column))))
+        .forEach(unknown::add);
     role = header.column(Term.ROLE);
     replicate = header.column(Term.REPLICATE);
     target = header.column(Term.TARGET);
@@ -70,6 +85,19 @@ final class TableReader {
     amount =
         header.column(Term.COPIES) >= 0 ? header.column(Term.COPIES) : header.column(Term.DILUTION);
     countsTubes = !columns.wells().isPresent() && Term.TUBE_NUMBER.matches(header.cell(0));
+  }
+
+  /** A status that positive and negative wells all share, in no word of doubt, is a workflow's. */
+  private boolean isSharedStatus(int column, List<Row> rows) {
+    String text = rows.get(0).cell(column);
+    return Term.BARE_STATUS.matches(header.cell(column))
+        && !Term.DOUBT.matches(text)
+        && !Term.WORKFLOW.matches(text)
+        && !Term.PASSED.matches(text)
+        && Vocabulary.isHeading(text)
+        && Vocabulary.wordsOf(text).stream().noneMatch(Term.NEGATION::matches)
+        && rows.stream().allMatch(row -> row.cell(column).equals(text))
+        && rows.stream().map(row -> row.cell(columns.value())).distinct().count() > 1;
   }
 
   /** The titles name the target of a table that has no column for it. */
@@ -121,6 +149,7 @@ final class TableReader {
     reading.ct = ct < 0 ? Optional.empty() : Optional.of(value(row, ct));
     reading.amount = amount < 0 ? Optional.empty() : Optional.of(value(row, amount));
     internalControls.forEach(column -> reading.internalControls.add(value(row, column)));
+    unknown.forEach(column -> reading.unknown.add(value(row, column)));
     for (int column = 0; column < Math.max(row.width(), header.width()); column++) {
       Reading.Kind kind = marks.get(column);
       // A failed well often shows as 0, so the word outweighs the value in any column.

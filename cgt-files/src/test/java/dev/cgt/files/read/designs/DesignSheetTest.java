@@ -52,12 +52,25 @@ class DesignSheetTest {
           Source Well,Destination Well,Sample ID/A1,B1,K1/A1,B2,K1/A2,B2,K2           | | K1:B1+B2 K2:B2
           Src Plate,Src Well,Dest Well/X,A1,B1/Y,A1,B2/Y,A1,B1                        | | X A1:B1 Y A1:B1+B2
           Sample,Source Well,Dest Plate,Dest Well/K1,A1,red,A1/K2,A2,blue,A01         | | K1:Plate 1 A1 K2:Plate 2 A1
-          Sample,Plate Barcode,Well/K1,PL002,A1/K1,PL001,A1/K2,PL001,A2               | | K1:Plate 2 A1+Plate 1 A1 K2:Plate 1 A2
+          Sample,Plate Barcode,Well/K1,PL002,A1/K1,PL001,A1/K2,PL001,A2/K3,PL001,A2   | | K1:Plate 2 A1+Plate 1 A1 K2:Plate 1 A2 K3:Plate 1 A2
           Sample,Plate,Well/K1,1,A1/K2,2,A2                                           | | K1:Plate 1 A1 K2:Plate 2 A2
           Sample,Layer,Pool/K1,1,1/K1,2,1/K2,1,1/K2,2,2                               | | K1:1/1+2/1 K2:1/1+2/2
           Sample,Plate,Well,Pool/K1,1,A1,1/K1,1,A1,2/K2,2,A1,1                        | | K1:1+2 K2:1
           Sample,Plate,Pool/K1,1,1/K2,2,1                         | ignore-column=Plate | K1:1 K2:1
           Sample,Plate,Pool/K1,1,1/K2,2,1                          | plate-column=Plate | K1:1/1 K2:2/1
+          Source Well,Dest Labware,Dest Slot,Dest Well/A1,deep,4,A1/A2,deep,5,A1       | | A1:Plate 4 A1 A2:Plate 5 A1
+          Source Labware,Source Slot,Source Well,Dest Well/tubes,1,A1,B1/tubes,2,A1,B2 | | 1 A1:B1 2 A1:B2
+          Source,SourceWell,Destination,DestWell/Src,A1,Dst1,A1/Src,A2,Dst2,A1         | | A1:Plate 1 A1 A2:Plate 2 A1
+          Sample,From,To/K1,A1,B1/K1,A1,B2/K2,A2,B1                                    | | K1:B1+B2 K2:B1
+          Sample,Day,Pool/K1,1,1/K1,2,2/K2,2,1/K2,1,2                 | plate-column=Day | K1:1/1+2/2 K2:2/1+1/2
+          Sample,Day,Pool/K1,1,1/K1,2,1/K2,2,1/K2,1,2                | ignore-column=Day | K1:1 K2:1+2
+          Sample,Aliquot,Pool/K1,1,1/K1,2,2/K2,1,2/K2,2,3                              | | K1:1+2 K2:2+3
+          Sample,Pool,Pool/K1,1,2/K2,2,3                                               | | K1:1+2 K2:2+3
+          Sample,Volume,Pool/K1,5,1/K1,6,2/K2,6,1/K2,6,2                               | | K1:1+2 K2:1+2
+          Sample,Comment,Pool/K1,a,1/K1,b,2/K2,b,1/K2,b,2                              | | K1:1+2 K2:1+2
+          Sample,Ward,Pool/K1,a,1/K1,a,2/K2,b,1/K2,b,2                                 | | K1:1+2 K2:1+2
+          Sample,Mixed by,Pool/K1,a,1/K1,b,2/K2,a,1/K2,b,2                             | | K1:1+2 K2:1+2
+          Sample,Step,Pool/K1,1,1/K1,2,2/K2,3,1/K2,4,2                   | id-column=Sample | K1:1+2 K2:1+2
           """)
   void eachLayoutGivesItsMatrix(String text, String options, String matrix) {
     assertEquals(matrix, read(text, options));
@@ -68,7 +81,7 @@ class DesignSheetTest {
       delimiter = '|',
       textBlock =
           """
-          Sample,Plate,Pool/K1,1,1/K2,2,1      |                          | --plate-column Plate; if that column is about the samples, add --ignore-column Plate
+          Sample,Plate,Pool/K1,1,1/K2,2,1      |                          | --plate-column Plate; if that column does not matter, add --ignore-column Plate
           A/B                                  |                          | at least two columns
           sample,pool                          |                          | no design
           sample,pool/a,1/A,2                  |                          | one spelling
@@ -79,6 +92,10 @@ class DesignSheetTest {
           s1,1,2,x/s2,2,3,4                    |                          | unlike the other entries
           a,b,c/x,y,1/x,y,1/x,z,2              |                          | which columns hold
           sample,pool/A,1                      | id-column=1 rows=samples | are for pairs
+          Sample,Day,Pool/K1,1,1/K1,2,1/K2,2,1/K2,1,2 |                   | add --plate-column Day
+          Sample,Well,Mix/K1,A1,B1/K1,A1,B2/K2,A2,B1/K2,A2,B2 |           | if it holds the pools, add --pool-column Mix
+          Source,Well,Destination,Well/S,A1,D,B1/S,A1,D,B2/S,A2,D,B1/S,A2,D,B2 | | add --plate-column 2
+          Rack,Sample,Pool/1,1,1/1,1,2/1,2,1/2,1,1/2,2,2 |                | if it tells samples apart
           """)
   void whatIsInDoubtIsRefused(String text, String options, String cause) {
     Fixtures.assertRefused(cause, () -> read(text, options));

@@ -91,6 +91,24 @@ class ResultSheetTest {
           Plate 1,1,2,3,4/A,pos,neg,failed,                                            |                     | +-?
           N1,1,2,3/A,30,0,0//IC,1,2,3/A,25,0,25                                 | target=N1 ct-cutoff=38     | +?-
           Well,Ct,Amp Status/A1,30,Amp/A2,0,No Amp/A3,0,No Amp/Well,Ct,Amp Status      |                     | +--
+          pool,Ct,Call/1,30,Flu A detected/2,0,Flu A not detected/3,0,weak positive    | ct-cutoff=38        | +-?
+          pool,Ct,Call/1,30,nachgewiesen/2,0,nicht nachgewiesen/3,0,ungültig           | ct-cutoff=38        | +-?
+          pool,result,Result Status/1,pos,F/2,neg,F/3,neg,F                            |                     | +--
+          pool,result,Status/1,pos,Aborted/2,neg,Aborted/3,neg,Aborted                 |                     | ???
+          pool,result,Status/1,pos,In review/2,neg,Approved by QA/3,neg,Needs review   |                     | +-?
+          pool,result,Run Valid/1,pos,TRUE/2,neg,TRUE/3,neg,FALSE                      |                     | +-?
+          pool,result,Invalid/1,pos,0/2,neg,0/3,neg,1                                  |                     | +-?
+          pool,result,Exception/1,pos,/2,neg,/3,neg,Clot detected                      |                     | +-?
+          pool,result,Int. Ctrl/1,pos,+/2,neg,+/3,neg,-                                |                     | +-?
+          pool,result,HBB/1,pos,+/2,neg,+/3,neg,-                                      | internal-control=HBB | +-?
+          pool,result,HBB/1,pos,+/2,neg,+/3,neg,-                                      | ignore-column=HBB   | +--
+          pool,result,Over limit/1,pos,yes/2,neg,no/3,neg,no                           |                     | +--
+          pool,result,Urgent/1,pos,no/2,neg,yes/3,neg,no                               |                     | +--
+          pool,result,Reviewed/1,pos,yes/2,neg,yes/3,neg,no                            |                     | +--
+          pool,FluA,FluB/1,+,+/2,-,+/3,-,-                                             | target=FluA         | +--
+          pool,Ct/1,30/2,0/3,0/Average Ct,30/Reviewed by:,/Page 1 of 1                 |                     | +--
+          Well,Ct/A1,30/A2,0/A3,0/Analysis Type,Singleplex/Total positive,1            |                     | +--
+          pool,Ct/Mix 1,30/Mix 2,0/Mix 3,                                              | empty-ct=negative   | +--
           """)
   void aMarkOrAnInternalControlThatDoubtsAWellFailsIt(String text, String options, String signs) {
     assertEquals(signs, read(options, text));
@@ -103,6 +121,15 @@ class ResultSheetTest {
       textBlock =
           """
           pool,Ct,Call/1,30,pos/2,0,Odd/3,0,neg            | ct-cutoff=38          | the mark 'Odd' under 'Call'
+          pool,result,HBB/1,pos,+/2,neg,+/3,neg,-          |                       | add --internal-control HBB
+          pool,Ct,Call/1,30,pos/2,0,IC not detected        | ct-cutoff=38          | the mark 'IC not detected'
+          pool,Ct,Call/1,30,pos/2,0,not negative           | ct-cutoff=38          | the mark 'not negative'
+          pool,Ct,Call/1,30,pos/2,0,really negative?       | ct-cutoff=38          | the mark 'really negative?'
+          pool,Ct,Status/1,30,F/2,0,F/3,0,X                |                       | the mark 'X'
+          pool,Ct,Status/1,0,X/2,0,X                       |                       | the mark 'X'
+          pool,Ct,Status/1,30,not run/2,0,not run          |                       | the mark 'not run'
+          pool,Ct,QC/1,30,F/2,0,F                          |                       | the mark 'F'
+          pool,Ct,Error Code/1,30,0/2,0,5007               |                       | the mark '5007'
           pool,Ct,Include/1,30,true/2,0,maybe/3,0,true     |                       | the mark 'maybe'
           pool,Ct/1,30/2,0/3,0                             | target=N1             | the file names none
           pool,Ct RP/1,30/2,0/3,0                          | target=N1             | no target 'N1'
