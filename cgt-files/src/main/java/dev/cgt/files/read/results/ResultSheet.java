@@ -3,7 +3,6 @@ package dev.cgt.files.read.results;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import dev.cgt.files.Call;
 import dev.cgt.files.Faults;
 import dev.cgt.files.InputException;
@@ -115,9 +114,13 @@ public final class ResultSheet {
         .forEach((column, own) -> applied.addAll(rule(column).checkTogether(own, faults)));
     UnnamedControls unnamed = new UnnamedControls();
     for (Reading reading : targets) {
-      if (faults.attempt(() -> measurements.add(checked(reading, control)), false)) {
-        unnamed.add(reading, Iterables.getLast(measurements));
-      }
+      faults
+          .attempt(() -> Optional.of(checked(reading, control)), Optional.<Measurement>empty())
+          .ifPresent(
+              one -> {
+                measurements.add(one);
+                unnamed.add(reading, one);
+              });
     }
     unnamed.faults(source).forEach(faults::add);
     // Whether an empty Ct matters depends on the design, but with other faults it is worth asking
