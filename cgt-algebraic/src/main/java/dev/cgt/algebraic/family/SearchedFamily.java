@@ -12,7 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** The constant-weight codes that cgt's own search has found. */
+/** The codes that cgt's own search has found. */
 public final class SearchedFamily implements Family {
   static final Catalogue CATALOGUE =
       new Catalogue(name -> SearchedFamily.class.getResourceAsStream("catalogue/" + name));

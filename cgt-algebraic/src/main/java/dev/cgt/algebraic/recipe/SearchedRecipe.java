@@ -7,7 +7,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A catalogue's code. Its words have one weight, and d of them cover at most d overlaps of another.
+ * A catalogue's code. It is disjunct for its own d, and its weight and overlap show what else it
+ * tolerates.
  */
 public record SearchedRecipe(Catalogue catalogue, CatalogueEntry entry) implements Recipe {
   @Override
@@ -32,7 +33,8 @@ public record SearchedRecipe(Catalogue catalogue, CatalogueEntry entry) implemen
 
   @Override
   public boolean tolerates(int defectives, int errors) {
-    return entry.weight() - defectives * entry.overlap() > 2 * errors;
+    return (errors == 0 && defectives <= entry.defectives())
+        || entry.weight() - defectives * entry.overlap() > 2 * errors;
   }
 
   @Override

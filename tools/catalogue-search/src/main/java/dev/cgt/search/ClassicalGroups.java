@@ -78,8 +78,10 @@ final class ClassicalGroups {
     return generators;
   }
 
-  /** The point numbered q is infinity. */
-  private List<Permutation> projective(int order) {
+  /**
+   * Returns generators of PGL(2, q), the last of which scales. The point numbered q is infinity.
+   */
+  List<Permutation> wholeProjective(int order) {
     int prime = primeOf(order);
     int[] powers = fieldPowers(prime, order);
     Permutation reciprocal =
@@ -88,6 +90,11 @@ final class ClassicalGroups {
     all.add(Permutation.of(order + 1, x -> x == 0 ? order : x == order ? 0 : reciprocal.image(x)));
     all.add(translations(prime, order).get(0).onPoints(order + 1));
     all.add(onLogarithms(powers, log -> log + 1).onPoints(order + 1));
+    return all;
+  }
+
+  private List<Permutation> projective(int order) {
+    List<Permutation> all = wholeProjective(order);
     return Stream.generate(
             () ->
                 Stream.generate(() -> Words.pick(all, random))

@@ -27,6 +27,9 @@ final class Ledger {
     }
   }
 
+  /** A trial may start from a design with up to so many tests more or less. */
+  static final int NEIGHBOURHOOD = 4;
+
   private static final Pattern FILE =
       Pattern.compile("(separable|disjunct)-(\\d+)-(\\d+)-(\\d+)-(\\d)\\.txt");
 
@@ -89,15 +92,15 @@ final class Ledger {
     return true;
   }
 
-  /**
-   * Takes in the published designs that a goal's trials can start from: those within one test of
-   * it.
-   */
+  /** Takes in the published designs that a goal's trials can start from. */
   void adopt(Path checkout, Goal goal) throws IOException {
     CatalogueFiles files = CatalogueFiles.of(checkout, goal);
     for (CatalogueEntry entry : files.entries()) {
-      Slot slot = new Slot(goal.withTests(entry.pools()), goal.separable() ? 0 : entry.overlap());
-      if (Math.abs(entry.pools() - goal.tests()) <= 1
+      Slot slot =
+          new Slot(
+              goal.withTests(entry.pools()),
+              goal.separable() ? 0 : (entry.weight() - 1) / goal.defectives());
+      if (Math.abs(entry.pools() - goal.tests()) <= (goal.separable() ? 1 : NEIGHBOURHOOD)
           && entry.largestPool() <= goal.poolLimit()
           && entry.size() > get(slot).size()) {
         offer(slot, files.finding(entry));

@@ -6,24 +6,33 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 
-/** Words of weight dλ + 1 in which no λ + 1 rows occur together twice, for λ from 1 to 3. */
+/**
+ * A d-disjunct code in which no λ + 1 rows occur together twice, for λ from 1 to 3. Then d words
+ * cannot cover one of weight dλ + 1. A lighter word fits too, if it has enough sets of λ rows to
+ * itself.
+ */
 final class Packing {
   private final Goal goal;
   private final int overlap;
   private final int weight;
+  private final int lightest;
   private final int stride;
   // For each ordered choice of λ rows, the rows that some word has together with them.
   private final long[] taken;
   private final int[] loads;
   private final int[] path;
   private final List<Long> words = new ArrayList<>();
+  private final List<Long> lightWords = new ArrayList<>();
   private long fullRows;
   private long work;
 
-  Packing(Goal goal, int overlap) {
+  /** The search for fitting words goes down to a weight that is so much lighter than dλ + 1. */
+  Packing(Goal goal, int overlap, int lighterBy) {
     this.goal = goal;
     this.overlap = overlap;
     weight = goal.defectives() * overlap + 1;
+    // Where λ is 1, a lighter word needs a row to itself, as an item that is tested alone does.
+    lightest = overlap == 1 ? weight : Math.max(weight - lighterBy, weight - goal.defectives());
     stride = goal.tests();
     taken = new long[IntMath.pow(stride, overlap)];
     loads = new int[stride];
@@ -41,8 +50,9 @@ final class Packing {
   boolean tryAdd(long word) {
     work += 60;
     if ((word & fullRows) != 0
-        || Long.bitCount(word) != weight
         || isBlocked(word, word, 0, overlap)
+        || isCovered(word, 0)
+        || coversALightWord(word)
         || words.size() == Goal.MOST_ITEMS) {
       return false;
     }
@@ -60,6 +70,50 @@ final class Packing {
     return word;
   }
 
+  private boolean coversALightWord(long word) {
+    work += lightWords.size();
+    for (long light : lightWords) {
+      if (Long.bitCount(light & word) == overlap && isCovered(light, light & word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Says whether d others may cover a word, once another set of its rows is shared. Every set of
+   * fewer than λ rows is taken to be shared.
+   */
+  private boolean isCovered(long word, long shared) {
+    int needed = Long.bitCount(word) - goal.defectives() * (overlap - 1);
+    return needed <= goal.defectives() && hasSharedSets(word, shared, word, needed);
+  }
+
+  private boolean hasSharedSets(long word, long shared, long rest, int needed) {
+    if (needed <= 0 || Long.bitCount(rest) < needed * overlap) {
+      return needed <= 0;
+    }
+    long first = Long.lowestOneBit(rest);
+    return hasSharedSetsFrom(word, shared, rest, needed, first, Long.numberOfTrailingZeros(first))
+        || hasSharedSets(word, shared, rest ^ first, needed);
+  }
+
+  private boolean hasSharedSetsFrom(
+      long word, long shared, long rest, int needed, long set, int index) {
+    work += 3;
+    if (Long.bitCount(set) == overlap) {
+      return (set == shared || (taken[index] & ~word) != 0)
+          && hasSharedSets(word, shared, rest ^ set, needed - 1);
+    }
+    for (long more = rest & -Long.highestOneBit(set) & ~set; more != 0; more &= more - 1) {
+      int row = Long.numberOfTrailingZeros(more);
+      if (hasSharedSetsFrom(word, shared, rest, needed, set | 1L << row, index * stride + row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean isBlocked(long word, long choices, int index, int left) {
     if (left == 0) {
       return (taken[index] & word) != 0;
@@ -75,6 +129,9 @@ final class Packing {
 
   private void toggle(long word, int change) {
     flip(word, 0, overlap);
+    if (Long.bitCount(word) < weight && !lightWords.remove((Long) word)) {
+      lightWords.add(word);
+    }
     Words.addTo(loads, word, change);
     for (int row : Words.rows(word)) {
       fullRows = loads[row] >= goal.poolLimit() ? fullRows | 1L << row : fullRows & ~(1L << row);
@@ -95,7 +152,7 @@ final class Packing {
     }
   }
 
-  /** Offers every word that fits, in dictionary order. The visitor may add it. */
+  /** Offers every word of full weight that fits, in dictionary order. The visitor may add it. */
   void forEachFitting(LongConsumer visitor) {
     extend(0, 0, goal.allRows() & ~fullRows, 0, Long.MAX_VALUE, visitor);
   }
@@ -115,12 +172,13 @@ final class Packing {
     for (long rest = near != 0 && depth <= overlap ? open & near : open;
         rest != 0 && work < deadline;
         rest &= rest - 1) {
-      if (Long.bitCount(remaining) < weight - depth) {
-        return;
+      if (Long.bitCount(remaining) < (near == 0 ? weight : lightest) - depth) {
+        break;
       }
       int row = Long.numberOfTrailingZeros(rest);
       remaining &= ~(1L << row);
       path[depth] = row;
+      int before = words.size();
       extend(
           depth + 1,
           word | 1L << row,
@@ -128,6 +186,13 @@ final class Packing {
           near,
           deadline,
           visitor);
+      if (words.size() > before && depth > overlap) {
+        // The word that the visitor added holds all of these rows.
+        return;
+      }
+    }
+    if (near != 0 && depth >= lightest && !isCovered(word, 0)) {
+      visitor.accept(word);
     }
   }
 

@@ -72,9 +72,24 @@ final class Publisher {
         || Arrays.stream(words, 0, goal.tests() + 1).reduce(0, (a, b) -> a | b) != goal.allRows()) {
       return Optional.empty();
     }
-    CatalogueEntry entry = CatalogueEntry.of(goal.defectives(), goal.tests(), words);
+    CatalogueEntry measured = CatalogueEntry.of(goal.defectives(), goal.tests(), words);
+    CatalogueEntry entry = goal.separable() ? measured : allowingForLightWords(measured, words);
     return Optional.of(
         new Prepared(goal, entry, entry.name() + ";hash " + Arrays.hashCode(words) + ";" + fields));
+  }
+
+  /** The algebraic scheme takes weight - k overlap for the pools that k items leave to another. */
+  private static CatalogueEntry allowingForLightWords(CatalogueEntry entry, long[] words) {
+    int lightest = Arrays.stream(words).mapToInt(Long::bitCount).min().orElseThrow();
+    return new CatalogueEntry(
+        entry.defectives(),
+        entry.pools(),
+        entry.size(),
+        entry.largestPool(),
+        entry.weight(),
+        entry.overlap() + entry.weight() - lightest,
+        entry.slack(),
+        entry.growth());
   }
 
   private List<CatalogueEntry> entries(boolean separable, int defectives) {

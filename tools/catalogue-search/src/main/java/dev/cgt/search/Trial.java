@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ final class Trial {
           random.nextInt(3) == 0 ? subgroupOf(lead.group()) : lead.group(),
           lead.weight(),
           EXPLOIT_FACTOR * budget);
-    } else if (move < (goal.separable() ? 4 : 6)) {
+    } else if (move < (goal.separable() ? 4 : 12)) {
       fromNeighbour();
     } else {
       int weight =
@@ -92,6 +93,14 @@ final class Trial {
         open.add(overlap);
       }
     }
+    // The overlap of the best design so far is by far the most likely to hold a better one.
+    Optional<Integer> leading =
+        open.stream()
+            .filter(overlap -> ledger.get(new Ledger.Slot(goal, overlap)).size() == bestSize)
+            .findFirst();
+    if (leading.isPresent() && random.nextInt(8) > 0) {
+      return leading.get();
+    }
     return open.isEmpty() ? 1 : Words.pick(open, random);
   }
 
@@ -118,25 +127,21 @@ final class Trial {
     if (goal.separable()) {
       ledger.offer(new Ledger.Slot(goal, 0), found);
     } else if (found.size() > 0.85 * bestSize) {
-      refill(found, overlap, found.size() > 0.97 * bestSize ? 2 * budget : budget / 4);
+      refill(found, overlap);
     }
   }
 
   private void fromNeighbour() {
     int overlap = goal.separable() ? 0 : drawOverlap();
-    int step = random.nextInt(goal.separable() ? -1 : -2, 2);
-    Finding start = Finding.NONE;
-    if (step == -2) {
-      start = AlgebraicStarts.draw(goal, overlap, random);
-    } else if (goal.tests() + step <= Long.SIZE) {
-      start = ledger.get(new Ledger.Slot(goal.withTests(goal.tests() + step), overlap));
-      start = step > 0 ? start.shortened(goal.tests() + 1, random) : start.lengthened(goal.tests());
-    }
+    Finding start =
+        !goal.separable() && random.nextInt(3) == 0
+            ? AlgebraicStarts.draw(goal, overlap, budget / 4, random)
+            : neighbour(overlap);
     if (start.size() == 0) {
       return;
     }
     if (!goal.separable()) {
-      refill(start, overlap, 3 * budget);
+      refill(start, overlap);
       return;
     }
     Group whole =
@@ -157,10 +162,33 @@ final class Trial {
     }
   }
 
-  private void refill(Finding start, int overlap, long allowed) {
-    ledger.offer(
-        new Ledger.Slot(goal, overlap),
-        refilled(start, Refill.improve(goal, overlap, start.words(), allowed, random)));
+  /** Returns the best design with about as many rows, cut or stretched to the goal's. */
+  private Finding neighbour(int overlap) {
+    int reach = goal.separable() || random.nextBoolean() ? 1 : Ledger.NEIGHBOURHOOD;
+    int tests = Math.min(Long.SIZE, goal.tests() + random.nextInt(-reach, reach + 1));
+    Finding start = ledger.get(new Ledger.Slot(goal.withTests(tests), overlap));
+    for (; tests > goal.tests(); tests--) {
+      start = start.shortened(tests, random);
+    }
+    return start.lengthened(goal.tests());
+  }
+
+  /** Goes on while it gains, and for longer the nearer the design is to the best. */
+  private void refill(Finding start, int overlap) {
+    List<Long> words = List.of();
+    for (int idle = 0; idle < patience(words.size()); idle++) {
+      List<Long> next =
+          Refill.improve(goal, overlap, words.isEmpty() ? start.words() : words, budget, random);
+      idle = next.size() > words.size() && patience(next.size()) > 1 ? 0 : idle;
+      words = next;
+    }
+    ledger.offer(new Ledger.Slot(goal, overlap), refilled(start, words));
+  }
+
+  private int patience(int size) {
+    return size + 1 > 0.995 * bestSize
+        ? 8
+        : size + 1 > 0.98 * bestSize ? 4 : size > 0.94 * bestSize ? 2 : 1;
   }
 
   private static Finding refilled(Finding start, List<Long> words) {

@@ -1,10 +1,14 @@
 package dev.cgt.search;
 
+import static com.google.common.collect.ImmutableMultiset.toImmutableMultiset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,5 +114,44 @@ class SearchTest {
     assertEquals(Map.of(slot, found("first").get(slot)), found("second"));
     run("third", "--trials 0 separable:2:12:3 separable:2:14 disjunct:2:12" + publish);
     assertEquals(Map.of(), found("third"));
+  }
+
+  @Test
+  void lightWordsFitOnlyWhileNoOthersCoverThem() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int[] shape : new int[][] {{2, 3, 16}, {3, 2, 24}}) {
+      int defectives = shape[0];
+      int weight = defectives * shape[1] + 1;
+      Packing packing =
+          new Packing(new Goal(false, defectives, shape[2], Goal.NO_LIMIT), shape[1], 2);
+      for (int step = 0; step < 20_000; step++) {
+        packing.tryAdd(Words.random(shape[2], weight - random.nextInt(3), random));
+        if (step % 500 == 250) {
+          packing.removeAt(random.nextInt(packing.words().size()));
+        }
+      }
+      List<Long> words = packing.words();
+      assertTrue(words.stream().anyMatch(word -> Long.bitCount(word) < weight));
+      for (long word : words) {
+        List<Long> unions = new ArrayList<>();
+        addUnions(words.stream().filter(other -> other != word).toList(), 0, 0, defectives, unions);
+        assertTrue(unions.stream().noneMatch(union -> (word & ~union) == 0));
+      }
+    }
+  }
+
+  @Test
+  void inAGeometryEverySetOfTwoOrThreePointsLiesOnOneBlock() {
+    Geometry lines = Geometry.projectivePlane(4);
+    Geometry circles = Geometry.inversivePlane(4, new SplittableRandom(1));
+    for (Geometry geometry : List.of(lines, circles)) {
+      int size = geometry.equals(lines) ? 2 : 3;
+      assertEquals(
+          Sets.combinations(ContiguousSet.closedOpen(0, geometry.points()), size).stream()
+              .collect(toImmutableMultiset()),
+          geometry.blocks().stream()
+              .flatMap(block -> Sets.combinations(Set.copyOf(Ints.asList(block)), size).stream())
+              .collect(toImmutableMultiset()));
+    }
   }
 }
