@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One block's posterior. Belief propagation is exact where tests are right or wrong and there are
- * no loops. Everywhere else a few short chains run first. If they disagree, or the plate has many
- * explanations, longer ladders of chains take over. A disagreement that remains keeps an item from
- * being named.
+ * no loops. Everywhere else a few short chains run first. If they disagree, the plate has many
+ * explanations or Cts are to name one of several defectives, longer ladders of chains take over. A
+ * disagreement that remains keeps an item from being named.
  */
 final class BlockPosterior {
   private static final int[] COLD_ALONE = {TestModel.COLD};
@@ -24,6 +24,7 @@ final class BlockPosterior {
   private static final int LADDERS = 3;
   private static final int LONGER = 4;
   private static final int CHALLENGE_SWEEPS = 300;
+  private static final double SEVERAL = 1.5;
   private static final double FEWEST_WITH_RIVALS = 2.5;
 
   // In a larger block no swap is ever accepted, and doubts are local.
@@ -83,7 +84,7 @@ final class BlockPosterior {
     if (effort == Effort.QUICK) {
       return found;
     }
-    if (found.spread > AGREEMENT || found.ambiguity() > PLAIN_PLATE) {
+    if (found.spread > AGREEMENT || found.ambiguity() > PLAIN_PLATE || namesByCts(found)) {
       found = tempered(sweeps);
     }
     Map<Integer, Double> ceilings = challenge(found);
@@ -105,6 +106,19 @@ final class BlockPosterior {
     return found;
   }
 
+  /** A few short chains can all settle on the same poor reading of several items' Cts. */
+  private boolean namesByCts(Beliefs found) {
+    return evidence.model instanceof DilutionModel
+        && found.expectedDefectives() > SEVERAL
+        && certainItems(found).length > 0;
+  }
+
+  private int[] certainItems(Beliefs found) {
+    return IntStream.range(0, found.items.length)
+        .filter(item -> !evidence.settled[item] && found.lowest[item] >= evidence.model.certain())
+        .toArray();
+  }
+
   /**
    * Chains can agree and still all miss a rival explanation that differs in several items at once.
    * So before calls name an item, the best explanation without it is sought on purpose. Returns the
@@ -112,11 +126,7 @@ final class BlockPosterior {
    */
   private Map<Integer, Double> challenge(Beliefs found) {
     Map<Integer, Double> ceilings = new TreeMap<>();
-    int[] certain =
-        IntStream.range(0, found.items.length)
-            .filter(
-                item -> !evidence.settled[item] && found.lowest[item] >= evidence.model.certain())
-            .toArray();
+    int[] certain = certainItems(found);
     if (certain.length == 0
         || evidence.model instanceof DilutionModel
         || evidence.block.entries > LARGEST_TEMPERED

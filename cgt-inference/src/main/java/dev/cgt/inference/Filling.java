@@ -208,6 +208,24 @@ final class Filling {
     return priorOdds * (light + heavy);
   }
 
+  /** Returns how many times likelier the readings become if a clean item gets this load. */
+  double gain(int item, int load) {
+    double product = 1;
+    for (int pool : block.poolsOfItem[item]) {
+      product *= ratios(pool)[load];
+    }
+    return product;
+  }
+
+  /** As {@link #gain}, by those pools alone that speak against it. */
+  double fit(int item, int load) {
+    double product = 1;
+    for (int pool : block.poolsOfItem[item]) {
+      product *= Math.min(1, ratios(pool)[load]);
+    }
+    return product;
+  }
+
   /** Four sums that do not wait for each other are much quicker than one. */
   private static double sum(double[] values, int from) {
     double first = 0;

@@ -22,17 +22,20 @@ final class GibbsChain {
   private final Evidence evidence;
   private final Block block;
   private final SplittableRandom random;
+  private final Exchange exchange;
   private final double[] memberOdds;
   private final double[] memberRisks;
 
   /** Sums over the sweeps of one chain, or of whichever chain of a ladder is the cold one. */
   static final class Tally {
     private final Beliefs sums;
+    private final Exchange.Tally exchanges;
     private int sweeps;
     private int levelSweeps;
 
     Tally(Block block) {
       sums = new Beliefs(block);
+      exchanges = new Exchange.Tally(block);
     }
   }
 
@@ -42,6 +45,7 @@ final class GibbsChain {
     random = new SplittableRandom(seed);
     filling = new Filling(evidence, prevalence);
     filling.setColdness(coldness);
+    exchange = new Exchange(filling, evidence, random);
     memberOdds = new double[block.largestPool];
     memberRisks = new double[block.largestPool];
     for (int item = 0; item < block.items.length; item++) {
@@ -55,6 +59,9 @@ final class GibbsChain {
   void sweep(@Nullable Tally tally) {
     Progress.stopIfInterrupted();
     redrawItems();
+    if (tally != null) {
+      exchange.sweep(tally.exchanges);
+    }
     for (int pool = 0; pool < block.pools.length; pool++) {
       if (tally != null && filling.open[pool] > 0) {
         tallyShared(pool, tally.sums);
@@ -194,6 +201,10 @@ final class GibbsChain {
       } else {
         sums.items[item] /= count;
         sums.risks[item] /= count;
+        double staying = tally.exchanges.chanceOfStaying(item);
+        if (staying < evidence.model.certain()) {
+          sums.doubt(item, staying, evidence.model.certain());
+        }
       }
     }
     Arrays.setAll(sums.pools, pool -> sums.pools[pool] / tally.levelSweeps);

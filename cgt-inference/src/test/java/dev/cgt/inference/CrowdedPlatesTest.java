@@ -8,9 +8,11 @@ import dev.cgt.api.Outcome;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -99,34 +101,46 @@ class CrowdedPlatesTest {
     assertEquals(0.958, found.probability(120), 0.035);
   }
 
+  /** A wrong explanation misses several at once, so the plates' own scatter sets the tolerance. */
   @Tag("thorough")
   @Test
-  void theExpectedMissesAddUpToTheRealOnes() {
+  void theExpectedMissesAddUpToTheRealOnesAndToThoseOfAFarLongerRun() {
     NoisyDecoder decoder =
         NoisyDecoder.of(CODE, CODE.problem(0.02).toBuilder().minDetection(0.9).build());
-    double[] sums =
-        IntStream.range(0, 60)
-            .mapToObj(
-                plate -> {
-                  Random random = new Random(new SplittableRandom(plate).nextLong());
-                  Set<BigInteger> truth = CODE.defectives(0.02, random);
-                  Outcome outcome = CODE.read(truth, random);
-                  Assessment found = decoder.decode(outcome);
-                  return found.status() == Decoding.Status.INCONSISTENT
-                      ? new double[3]
-                      : new double[] {
-                        found.expectedMissed(),
-                        truth.stream()
-                            .filter(
-                                item ->
-                                    !found.defectives().contains(item)
-                                        && !found.retest().contains(item))
-                            .count(),
-                        found.defectives().stream().filter(item -> !truth.contains(item)).count()
-                      };
-                })
-            .reduce(new double[3], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]});
-    assertEquals(sums[0], sums[1], 3 * Math.sqrt(sums[0]));
-    assertEquals(0, sums[2]);
+    double surplus = 0;
+    double squares = 0;
+    double expected = 0;
+    double byLongRuns = 0;
+    for (int plate = 0; plate < 60; plate++) {
+      Random random = new Random(new SplittableRandom(plate).nextLong());
+      Set<BigInteger> truth = CODE.defectives(0.02, random);
+      Outcome outcome = CODE.read(truth, random);
+      Assessment found = decoder.decode(outcome);
+      if (found.status() == Decoding.Status.INCONSISTENT) {
+        continue;
+      }
+      assertTrue(truth.containsAll(found.defectives()));
+      Predicate<BigInteger> cleared =
+          item -> !found.defectives().contains(item) && !found.retest().contains(item);
+      double more = truth.stream().filter(cleared).count() - found.expectedMissed();
+      surplus += more;
+      squares += more * more;
+      if (plate < 12) {
+        Block block = decoder.blocks.get(0);
+        Evidence evidence = new Evidence(block, decoder.model, Readings.of(outcome), Map.of());
+        double[] chances =
+            new Ladder(evidence, found.prevalence(), new int[] {8, 7, 6, 5}, 500, plate)
+                .run(6000)
+                .items;
+        expected += found.expectedMissed();
+        byLongRuns +=
+            IntStream.range(0, chances.length)
+                .filter(i -> cleared.test(BigInteger.valueOf(block.items[i])))
+                .mapToDouble(i -> chances[i])
+                .sum();
+      }
+    }
+    assertEquals(0, surplus, 2.5 * Math.sqrt(squares));
+    assertEquals(1, byLongRuns / expected, 0.12);
   }
 }
