@@ -74,8 +74,7 @@ final class FindCommand extends Subcommand {
                   check, journal, listName, always, call.value("--logs").map(Invocation::path))) {
         String resume =
             "The runs so far are kept. To continue, run it again with --journal " + path;
-        FindReport report =
-            new FindReport(call.terminal(), call.wantsJson(), options, runs, resume);
+        FindReport report = new FindReport(call, runs, resume);
         try {
           Findings<Item> found = search(call, finder.onProgress(report::progress), runs, resume);
           keep |= found.status() == Findings.Status.OUT_OF_BUDGET;

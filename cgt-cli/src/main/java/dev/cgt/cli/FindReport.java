@@ -24,13 +24,15 @@ final class FindReport {
   private final Options options;
   private final Runs runs;
   private final String resume;
+  private final boolean knowsOfNeeds;
   private long lastLine = System.nanoTime();
   private long checks;
 
-  FindReport(Terminal terminal, boolean json, Options options, Runs runs, String resume) {
-    this.terminal = terminal;
-    this.json = json;
-    this.options = options;
+  FindReport(Invocation call, Runs runs, String resume) {
+    terminal = call.terminal();
+    json = call.wantsJson();
+    options = call.options();
+    knowsOfNeeds = call.has("--needs") || call.has("--match");
     this.runs = runs;
     this.resume = resume;
   }
@@ -116,6 +118,14 @@ final class FindReport {
             set ->
                 terminal.line(
                     "  " + set.stream().map(this::shown).collect(joining("  together with  "))));
+    if (options.isOn(FindOptions.FIRST)
+        && !knowsOfNeeds
+        && !options.isOn(FindOptions.LINES)
+        && !found.confirmedSoFar().isEmpty()) {
+      terminal.paragraph(
+          "If the command also fails when an item lacks one that it needs, this may be such an"
+              + " item. Then give --needs or --match, or leave --first out.");
+    }
     if (found.mayOverlap()) {
       terminal.paragraph(
           "There may be more culprits, which share an item with these or need one. Search again"

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
@@ -358,6 +359,14 @@ class FindCommandTest {
     } finally {
       System.setProperty("sun.jnu.encoding", encoding);
     }
+  }
+
+  @Test
+  void theFirstCulpritComesWithWhatItCannotRuleOut() throws IOException {
+    numbers(20);
+    String check = "! grep -x -e 4 -e 9 -e 15 \"$1\"";
+    assertTrue(find("--first", check, "{file}").expect(0).out().contains("--needs"));
+    assertFalse(find("--first --match .", check, "{file}").expect(0).out().contains("--needs"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.cgt.finder;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Runs each culprit together with the cleared items, once those pass. An item that fails alone only
@@ -42,6 +43,8 @@ record Confirmation(Prober prober, Detours detours, boolean wholeListFailed) {
 
   private boolean passesWithTheRest(BitSet items, Verdict direct) {
     Suspects suspects = prober.suspects();
+    // A pool that stands in may fail for want of the very item that it lacks, so one is not enough.
+    AtomicInteger failures = new AtomicInteger();
     Verdict verdict =
         direct != Verdict.CANNOT_TELL
             ? direct
@@ -52,7 +55,8 @@ record Confirmation(Prober prober, Detours detours, boolean wholeListFailed) {
                     Detours.PATIENT,
                     pool ->
                         prober.verdict(ItemSet.without(pool, suspects.needs().dependents(items)))
-                            == Verdict.PASSES)
+                                == Verdict.PASSES
+                            && failures.incrementAndGet() == Detours.WITNESSES)
                 .verdict();
     if (verdict == Verdict.CANNOT_TELL) {
       throw Stop.cannotTell();

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  */
 final class Detours {
   /** Passes that each lack one item rule out every culprit set of fewer items than this. */
-  private static final int PASSES_NEEDED = 3;
+  static final int WITNESSES = 3;
 
   private static final int MOST_NEIGHBOURS = 40;
 
@@ -87,7 +87,7 @@ final class Detours {
       if (verdict == Verdict.FAILS && counts.test(neighbour)) {
         return new Seen(neighbour, verdict);
       }
-      if (verdict == Verdict.PASSES && ++passes == PASSES_NEEDED) {
+      if (verdict == Verdict.PASSES && ++passes == WITNESSES) {
         return new Seen(pool, verdict);
       }
       untold = verdict == Verdict.CANNOT_TELL ? untold + 1 : 0;

@@ -144,7 +144,8 @@ public final class Finder<T> {
 
   /**
    * Stops at one culprit, and keeps the pools small, which suits a check whose time grows with its
-   * items. The other items may then still fail.
+   * items. The other items may then still fail. The culprit is confirmed with the items cleared so
+   * far, so if the check also fails where an item lacks another, state those {@link #needs}.
    *
    * @since 1.2
    */

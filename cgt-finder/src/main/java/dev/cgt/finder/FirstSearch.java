@@ -14,6 +14,8 @@ final class FirstSearch {
   private final Prober prober;
   private final Suspects suspects;
   private final BitSet passed = new BitSet();
+  // Once one suspect has only lacked another item, any may, and only a full search tells.
+  private boolean hasMetANeed;
 
   private FirstSearch(Search search) {
     this.search = search;
@@ -54,16 +56,33 @@ final class FirstSearch {
   }
 
   private boolean hasOneThatFailsWithThePassed() {
-    passed.and(suspects.rest());
-    for (Culprit culprit : suspects.culprits()) {
-      if (prober.verdict(ItemSet.union(passed, ItemSet.of(culprit.witness()))) != Verdict.PASSES) {
-        suspects.culprits().stream()
-            .filter(other -> !other.equals(culprit))
-            .forEach(suspects::acquit);
-        return true;
-      }
+    if (hasMetANeed || !thePassedStillPass()) {
+      return false;
     }
-    return false;
+    for (Culprit culprit : suspects.culprits()) {
+      BitSet witness = ItemSet.of(culprit.witness());
+      Verdict verdict = prober.verdict(ItemSet.union(passed, witness));
+      if (verdict == Verdict.CANNOT_TELL && prober.verdict(witness) == Verdict.PASSES) {
+        throw Stop.contradiction();
+      }
+      hasMetANeed |= verdict == Verdict.PASSES;
+    }
+    return !hasMetANeed;
+  }
+
+  /**
+   * Parts may fail together, and a check may have broken. A failure with them then says nothing.
+   */
+  private boolean thePassedStillPass() {
+    passed.and(suspects.rest());
+    Verdict verdict = prober.verdict(passed);
+    if (passed.isEmpty() && verdict == Verdict.FAILS) {
+      throw Stop.broken();
+    }
+    if (verdict != Verdict.PASSES) {
+      passed.clear();
+    }
+    return verdict != Verdict.FAILS;
   }
 
   private void blameOneOf(BitSet failing) {

@@ -110,10 +110,16 @@ final class Prober {
     return known != null ? known : probeFirmly(1, unused -> pool).get(0);
   }
 
-  /** Asks about the rest. An empty one is not run again: the search began by running no items. */
+  /** Asks about the rest. A check that broke during the search fails even when that is empty. */
   Verdict verdictOfTheRest() {
     BitSet rest = suspects.rest();
-    return rest.isEmpty() ? Verdict.PASSES : verdict(rest);
+    if (!rest.isEmpty()) {
+      return verdict(rest);
+    }
+    if (suspects.culpritCount() > 0 && verdict(rest) == Verdict.FAILS) {
+      throw Stop.broken();
+    }
+    return Verdict.PASSES;
   }
 
   /** Repeats a pass that much rests on. A flaky check's has been repeated already. */

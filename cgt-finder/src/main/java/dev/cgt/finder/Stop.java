@@ -18,6 +18,12 @@ final class Stop extends RuntimeException {
             + " lower sensitivity or specificity");
   }
 
+  static Stop broken() {
+    return new Stop(
+        Findings.Status.INCONSISTENT,
+        "the check now fails with no items, as it did not at first, so it broke during the search");
+  }
+
   static Stop cannotTell() {
     return new Stop(
         Findings.Status.UNDECIDED, "the check could not tell for pools that the answer depends on");

@@ -21,6 +21,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -417,5 +418,72 @@ class RealChecksTest {
                         : failsIf(pool.contains(10) && !pool.contains(50)));
     assertEquals(List.of(), found.confirmedSoFar());
     assertEquals(List.of(55), found.untestable());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "4, false", "1, true"})
+  void aCheckThatBreaksDuringTheSearchBlamesNoInnocentItem(int jobs, boolean first) {
+    for (int lastGoodRun = 2; lastGoodRun < 30; lastGoodRun++) {
+      AtomicInteger left = new AtomicInteger(lastGoodRun);
+      Finder<Integer> finder = first ? finder(40, jobs).first() : finder(40, jobs);
+      Findings<Integer> found =
+          finder.find(pool -> left.decrementAndGet() < 0 || pool.contains(17) || pool.contains(33));
+      assertTrue(Set.of(17, 33).containsAll(blamed(found)), found::toString);
+      assertTrue(lastGoodRun > 4 || found.reason().contains("broke"), found::reason);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void dependenciesAndSkipsTogetherNeverGetAnInnocentItemBlamed(int jobs) {
+    Random random = new Random(5);
+    int answered = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      int seed = trial;
+      int items = 8 + random.nextInt(12);
+      Set<Integer> guilty =
+          random.ints(1 + trial % 3, 1, items + 1).boxed().collect(Collectors.toSet());
+      Map<Integer, Integer> needs = needs(random, items, guilty);
+      Findings<Integer> found =
+          finder(items, jobs)
+              .findWith(
+                  pool ->
+                      isSkipped(pool, seed, 0.2)
+                          ? Verdict.CANNOT_TELL
+                          : failsIf(lacks(pool, needs) || !Collections.disjoint(pool, guilty)));
+      if (found.status() == Findings.Status.IDENTIFIED) {
+        assertEquals(guilty, blamed(found));
+        answered++;
+      }
+    }
+    assertTrue(answered >= 150, answered + " answers");
+  }
+
+  /**
+   * Item 20 is cleared on the way to 55 and 60, but 90 is not, so only a full search acquits 55.
+   */
+  @Test
+  void theSearchForTheFirstGoesOnOnceASuspectHasOnlyLackedAnItem() {
+    Map<Integer, Integer> needs = Map.of(60, 20, 55, 90);
+    assertEquals(
+        List.of(List.of(99)),
+        finder(100, 1).first().find(pool -> lacks(pool, needs) || pool.contains(99)).culprits());
+  }
+
+  @Test
+  void theFirstCulpritMustFailAgainIfItsConfirmationCannotTell() {
+    AtomicBoolean hasRunAlone = new AtomicBoolean();
+    Findings<Integer> found =
+        finder(64, 1)
+            .first()
+            .findWith(
+                pool -> {
+                  if (hasRunAlone.get()) {
+                    return pool.size() >= 40 ? Verdict.CANNOT_TELL : Verdict.PASSES;
+                  }
+                  hasRunAlone.set(pool.equals(List.of(40)));
+                  return failsIf(pool.contains(40));
+                });
+    assertEquals(Findings.Status.INCONSISTENT, found.status());
   }
 }
