@@ -24,6 +24,8 @@ final class DilutionModel extends TestModel {
   // after.
   private static final int EARLIEST_STRAY = 7;
   private static final int LATEST_CYCLES = 3;
+  // A sample alone reads at most this many cycles later than its load should.
+  private static final int LATEST_RETEST = 6;
   // With more copies than this, their count adds no scatter worth a sum.
   private static final int MANY_COPIES = 32;
   private static final int FEWEST_MEAN = -20 * PER_CYCLE;
@@ -144,6 +146,17 @@ final class DilutionModel extends TestModel {
       if (tables.size() < MOST_TABLES) {
         tables.put(key, table);
       }
+    }
+    return table;
+  }
+
+  /** A trace in a retest, as from carry-over, must not pass for what made its pools read strong. */
+  @Override
+  double[] likelihoodAlone(Reading reading) {
+    double[] table = likelihood(reading, 1, COLD).clone();
+    int value = valueOf(reading);
+    if (value != POSITIVE) {
+      Arrays.fill(table, Math.min(levels, value + LATEST_RETEST * PER_CYCLE), levels, 0);
     }
     return table;
   }

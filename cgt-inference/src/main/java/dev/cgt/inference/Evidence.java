@@ -56,7 +56,7 @@ final class Evidence {
     settled[item] = true;
     defective[item] |= reading.positive();
     if (reading.positive()) {
-      double[] likelihood = model.likelihood(reading, 1, TestModel.COLD);
+      double[] likelihood = model.likelihoodAlone(reading);
       int[] levels = model.levelsAfter(0);
       double[] before = priors[item];
       priors[item] =

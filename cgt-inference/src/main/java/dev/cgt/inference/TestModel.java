@@ -62,6 +62,11 @@ abstract class TestModel {
   /** Returns, for each level, the likelihood of a reading. The array must not be changed. */
   abstract double[] likelihood(Reading reading, int poolSize, int coldness);
 
+  /** As {@link #likelihood}, for a positive test of one item, which is taken to be right. */
+  double[] likelihoodAlone(Reading reading) {
+    return likelihood(reading, 1, COLD);
+  }
+
   /** Returns the chance that a reading of a pool at this level was this mistake. */
   abstract double chanceOf(Mistake mistake, Reading reading, int poolSize, int level);
 

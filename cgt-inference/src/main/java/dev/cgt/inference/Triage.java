@@ -64,7 +64,8 @@ final class Triage {
     retest.andNot(posterior.settled);
     double doubt = 1 - goal.model().certain();
     BitSet candidates = new BitSet();
-    for (BlockPosterior block : posterior.blocks) {
+    for (int index = 0; index < posterior.blocks.size(); index++) {
+      BlockPosterior block = posterior.blocks.get(index);
       for (int i = 0; i < block.evidence.settled.length; i++) {
         int item = block.evidence.block.items[i];
         if (retest.get(item)) {
@@ -74,7 +75,7 @@ final class Triage {
             || (namedBefore.get(item) && posterior.chances[item] >= 1 - KEPT_DOUBT * doubt)) {
           named.set(item);
         } else if (!posterior.settled.get(item)) {
-          sort(block.evidence, i, candidates);
+          sort(block.evidence, posterior.beliefs.get(index), i, candidates);
         }
       }
     }
@@ -92,21 +93,24 @@ final class Triage {
    * An item that is in no negative pool is never cleared, unless its pools' Cts make it less likely
    * than an untested one. That happens where a strong defective explains them.
    */
-  private void sort(Evidence evidence, int index, BitSet candidates) {
+  private void sort(Evidence evidence, Beliefs beliefs, int index, BitSet candidates) {
     int item = evidence.block.items[index];
     int[] pools = evidence.block.poolsOfItem[index];
     int negative = 0;
     int showing = 0;
+    // A pool that is known to have missed one defective says nothing of its other items.
+    boolean believed = false;
     for (int pool : pools) {
       negative += evidence.isNegative(pool) ? 1 : 0;
       showing += evidence.shows(pool) ? 1 : 0;
+      believed |= beliefs.wrong(pool, 0) < Assessment.LIKELY;
     }
     double chance = posterior.chances[item];
     boolean explained =
         goal.model() instanceof DilutionModel && showing > 1 && chance < posterior.prevalence;
     if (chance >= Assessment.LIKELY || (negative == 0 && !explained)) {
       retest.set(item);
-    } else if (!(goal.clearsSilentItems() && negative == pools.length)) {
+    } else if (!(goal.clearsSilentItems() && negative == pools.length && believed)) {
       candidates.set(item);
     }
   }

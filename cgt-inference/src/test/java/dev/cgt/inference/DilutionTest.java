@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -164,5 +166,29 @@ class DilutionTest {
             .decode(Readings.of(tens.positive(0)).repeat(0, false, OptionalDouble.empty()))
             .probability(0),
         0.002);
+  }
+
+  @Test
+  void aFaintRetestDoesNotExplainStrongPools() {
+    for (Matrix design : List.of(Matrix.dorfman(16, 8), CODE)) {
+      int[] pools = design.columns()[9];
+      double[] cts =
+          Arrays.stream(pools).boxed().flatMapToDouble(pool -> DoubleStream.of(pool, 21)).toArray();
+      DoubleFunction<Assessment> retested =
+          ct -> {
+            Readings readings = readings(design, cts);
+            IntStream.range(0, design.columns().length)
+                .forEach(
+                    item ->
+                        readings.retest(
+                            BigInteger.valueOf(item),
+                            item == 9,
+                            item == 9 ? OptionalDouble.of(ct) : OptionalDouble.empty()));
+            return decoder(design, LAB, 0.9).decode(readings);
+          };
+      assertTrue(retested.apply(21).plausibility() > 0.1);
+      assertTrue(retested.apply(35).plausibility() < 0.001);
+      assertEquals(Arrays.stream(pools).boxed().toList(), retested.apply(35).suspectPools());
+    }
   }
 }

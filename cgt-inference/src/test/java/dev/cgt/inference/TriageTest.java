@@ -11,6 +11,7 @@ import dev.cgt.api.Outcome;
 import dev.cgt.api.Problem;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -307,5 +308,16 @@ class TriageTest {
                   .collect(Collectors.toSet()));
       assertEquals("IDENTIFIED [0]", after.toString(), "at " + detection);
     }
+  }
+
+  @Test
+  void aPoolThatMissedOneDefectiveClearsNoOtherForNothing() {
+    Matrix tens = Matrix.dorfman(20, 10);
+    NoisyDecoder decoder = decoder(tens, 0.02, 0.9);
+    assertEquals("IDENTIFIED []", decoder.decode(tens.positive()).toString());
+    Assessment found = decoder.decode(tens.positive(), Matrix.items(3), Matrix.items());
+    assertTrue(
+        found.retest().size() >= 7 && Collections.max(numbers(found.retest())) < 10,
+        found::toString);
   }
 }
