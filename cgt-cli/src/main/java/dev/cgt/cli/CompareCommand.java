@@ -91,14 +91,16 @@ final class CompareCommand extends Subcommand {
           candidate
               .whyNotSelectable()
               .map(reason -> "(not selected: " + reason + ")")
-              .orElse(
-                  proposal.description()
-                      + (proposal.guarantee() == Guarantee.PROBABILISTIC && proposal.rounds() == 1
-                          ? String.format(
-                              Locale.ROOT,
-                              "; retests with a chance of %.2g",
-                              proposal.failureBound())
-                          : "")));
+              .orElseGet(
+                  () ->
+                      proposal.description()
+                          + (proposal.guarantee() == Guarantee.PROBABILISTIC
+                                  && proposal.rounds() == 1
+                              ? String.format(
+                                  Locale.ROOT,
+                                  "; retests with a chance of %.2g",
+                                  proposal.failureBound())
+                              : "")));
     }
     return table;
   }
