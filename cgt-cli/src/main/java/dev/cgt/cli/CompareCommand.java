@@ -65,7 +65,7 @@ final class CompareCommand extends Subcommand {
 
   private static TextColumns table(Selection selection) {
     TextColumns table = new TextColumns("<>>><>>><");
-    table.add(
+    table.head(
         "Scheme",
         "Tests",
         "Expected",
@@ -107,7 +107,7 @@ final class CompareCommand extends Subcommand {
 
   private static TextColumns assayTable(Selection selection) {
     TextColumns table = new TextColumns("<>><><>>><");
-    table.add(
+    table.head(
         "Scheme",
         "Pools",
         "Expected",

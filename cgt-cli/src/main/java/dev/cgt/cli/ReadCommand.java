@@ -43,7 +43,7 @@ final class ReadCommand extends Subcommand {
       return Exit.DONE;
     }
     TextColumns table = new TextColumns("><<<<<<");
-    table.add("Row", "Pool", "Well", "Value", "Result", "Control", "Remark");
+    table.head("Row", "Pool", "Well", "Value", "Result", "Control", "Remark");
     for (Measurement one : sheet.measurements()) {
       table.add(
           Integer.toString(one.row()),

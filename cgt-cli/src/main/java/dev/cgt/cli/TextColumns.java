@@ -8,11 +8,17 @@ import java.util.stream.IntStream;
 /** A table aligned for the terminal. */
 final class TextColumns {
   private final String alignments;
+  private int headings;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Each character stands for a column: {@code <} aligns left and {@code >} right. */
   TextColumns(String alignments) {
     this.alignments = alignments;
+  }
+
+  void head(String... cells) {
+    add(cells);
+    headings++;
   }
 
   void add(String... cells) {
@@ -25,8 +31,10 @@ final class TextColumns {
         IntStream.range(0, alignments.length())
             .map(
                 column ->
-                    rows.size() > 1
-                            && rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())
+                    rows.size() > headings
+                            && rows.stream()
+                                .skip(headings)
+                                .allMatch(row -> row.get(column).isEmpty())
                         ? 0
                         : rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
             .toArray();

@@ -109,6 +109,21 @@ class RunsTest {
   }
 
   @Test
+  void everyRetestsValueIsShownHoweverManyThereAre() throws IOException {
+    cgt("design -n 30 -d 1 --detect-overflow -o thirty.json").expect(0);
+    String rows = "item,Ct\n";
+    for (int item = 1; item <= 9; item++) {
+      rows += item + ",39." + item + "\n";
+      write("alone.csv", rows);
+      String out =
+          cgt("decode thirty.json --positive none --retests alone.csv --ct-cutoff 35")
+              .expect(0)
+              .out();
+      assertTrue(IntStream.rangeClosed(1, item).allMatch(one -> out.contains("39." + one)), out);
+    }
+  }
+
+  @Test
   void whatWasNotTestedIsNotNegative() throws IOException {
     write(
         "tubes.csv",
