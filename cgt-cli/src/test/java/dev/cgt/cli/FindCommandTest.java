@@ -319,7 +319,7 @@ class FindCommandTest {
   @Test
   void aPersonCanAnswerAndGoOnLater() throws IOException {
     numbers(1);
-    for (String answers : List.of("what\nyes\n", "no\ny\ny\n")) {
+    for (String answers : List.of("what\nyes\n", "no\ny\ny\nno\n")) {
       StringWriter out = new StringWriter();
       new Main(
               new Terminal(
