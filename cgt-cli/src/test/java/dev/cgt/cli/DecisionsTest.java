@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,7 @@ class DecisionsTest {
     assertTrue(compared.texts("summary").get(2).contains("ignores dilution"));
   }
 
+  @Tag("thorough")
   @ParameterizedTest
   @CsvSource({
     "-d 3 --detect-overflow, 0",

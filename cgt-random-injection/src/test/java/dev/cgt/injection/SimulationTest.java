@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,7 @@ class SimulationTest {
   }
 
   /** A matrix fails if any pair at all leaves too many suspects, so every pair is tried. */
+  @Tag("thorough")
   @Test
   void fewMatricesFailForAnySetOfDefectives() {
     int items = 80;

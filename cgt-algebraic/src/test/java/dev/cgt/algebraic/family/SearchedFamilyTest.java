@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -36,6 +37,7 @@ class SearchedFamilyTest {
             && Arrays.stream(shares).anyMatch(share -> covers(shares, open & ~share, count - 1)));
   }
 
+  @Tag("thorough")
   @ParameterizedTest
   @MethodSource("entries")
   void isDisjunctEvenAndUnchanged(CatalogueEntry entry) throws IOException {

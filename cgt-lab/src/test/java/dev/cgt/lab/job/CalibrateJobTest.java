@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class CalibrateJobTest {
     return text.toString();
   }
 
+  @Tag("thorough")
   @ParameterizedTest
   @ValueSource(strings = {"Copies", "Dilution"})
   void theIntervalMostlyHoldsTheTrueCt(String heading) {

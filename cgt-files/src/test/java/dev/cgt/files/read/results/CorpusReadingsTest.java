@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -90,6 +91,7 @@ class CorpusReadingsTest {
     }
   }
 
+  @Tag("thorough")
   @ParameterizedTest
   @MethodSource("cases")
   void damagedBytesNeverCrashAndAnArchiveIsNeverMisread(String name, String options, String signs)
