@@ -75,10 +75,7 @@ final class FirstSearch {
    */
   private boolean thePassedStillPass() {
     passed.and(suspects.rest());
-    Verdict verdict = prober.verdict(passed);
-    if (passed.isEmpty() && verdict == Verdict.FAILS) {
-      throw Stop.broken();
-    }
+    Verdict verdict = prober.verdictOfTheCleared(passed);
     if (verdict != Verdict.PASSES) {
       passed.clear();
     }

@@ -116,10 +116,19 @@ final class Prober {
     if (!rest.isEmpty()) {
       return verdict(rest);
     }
-    if (suspects.culpritCount() > 0 && verdict(rest) == Verdict.FAILS) {
-      throw Stop.broken();
+    if (suspects.culpritCount() > 0) {
+      verdictOfTheCleared(rest);
     }
     return Verdict.PASSES;
+  }
+
+  /** Asks about items that are taken to be innocent. Only a broken check fails with none. */
+  Verdict verdictOfTheCleared(BitSet cleared) {
+    Verdict verdict = verdict(cleared);
+    if (cleared.isEmpty() && verdict == Verdict.FAILS) {
+      throw Stop.broken();
+    }
+    return verdict;
   }
 
   /** Repeats a pass that much rests on. A flaky check's has been repeated already. */
